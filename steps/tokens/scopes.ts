@@ -4,6 +4,7 @@ import { exchangeOf, EXCHANGING } from '../../support/checks/tokens/exchange';
 import type { Route } from '../../support/checks/tokens/grants/routes';
 import { comparable, grantedScopes, listScopes } from '../../support/checks/tokens/scopes/scope-evidence';
 import { furtherScope, ScopeTrial, someScopes } from '../../support/checks/tokens/scopes/scope-trial';
+import { limited, MADE_UP, withheldScope } from '../../support/checks/tokens/scopes/withheld';
 import { TokenRequest } from '../../support/oauth/app-request';
 import { Grants } from '../../support/oauth/grants';
 import { Held } from '../../support/oauth/held';
@@ -13,22 +14,9 @@ import { Trial } from '../../support/oauth/trial';
 import { widenConsent } from '../../support/oauth/wider-consent';
 import { Skip, Violation } from '../../support/results/errors';
 import type { Client } from '../../support/run/environment/environment';
-import type { Role } from '../../support/run/scenario/actors';
 import type { World } from '../../support/world';
 
-const MADE_UP = 'grantcheck_unknown';
-
 const TOKEN_GRANTS = ['client_credentials', 'authorization_code', 'password'];
-
-function withheldScope({ environment }: World, client: Client): string | undefined {
-  const own = plainScopes(environment, client);
-  return plainScopes(environment, { ...client, scopes: undefined }).find((name) => !own.includes(name));
-}
-
-function limited(world: World): Role {
-  const test = (client: Client): boolean => withheldScope(world, client) !== undefined;
-  return { where: { description: "whose scopes are fewer than the environment's", test } };
-}
 
 function askForFurther(world: World, further: string | undefined): Promise<void> {
   const trial = world.use(ScopeTrial);
