@@ -1,5 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { CALLBACK, RegistrationRequest, Registrations } from '../../support/checks/clients/registration';
+import { keepsFlaw } from '../../support/checks/clients/registration/outcome';
 import { capacity } from '../../support/checks/tokens/guessing/randomness';
 import { TokenRequest } from '../../support/oauth/app-request';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
@@ -17,7 +18,7 @@ const METHODS = { read: 'GET', update: 'PUT', delete: 'DELETE' } as const;
 
 const NATIVE = { application_type: 'native', token_endpoint_auth_method: 'none' };
 
-/** The first member of each is the one that must not be registered as it was sent. */
+/** Of several addresses, the last is the bad one. */
 const CHANGES: Record<string, () => JsonObject> = {
   'no redirect address': () => ({ redirect_uris: undefined }),
   'a redirect address with a fragment': () => ({ redirect_uris: [`${CALLBACK}#part`] }),
@@ -50,10 +51,7 @@ async function send(
   const { request, response } = await world
     .use(Trial)
     .send(RegistrationRequest, description && apply ? { description, apply } : undefined);
-  // RFC 7592 lets a server offer only some of the operations.
-  const isOff =
-    request.method !== 'POST' && (response.status === 405 || (response.status === 403 && !description));
-  if (isOff) throw new Skip(`The server does not let an app do that: ${response.describe()}`);
+  request.skipIfNotOffered(response, !description);
 }
 
 async function registered(world: World): Promise<JsonObject> {
@@ -194,16 +192,7 @@ When('the app deletes itself, and then exchanges a code from before', async func
 Then('that is not registered', async function (this: World) {
   const { attempt } = this.use(Trial);
   if (!attempt.succeeded) return attempt.expectRefusal();
-  const members = attempt.response.members();
-  const isKept = ([name, value]: [string, unknown]): boolean =>
-    name in NATIVE || JSON.stringify(members[name] ?? []) === JSON.stringify(value ?? []);
-  // An app that was given no grant with a redirect needs no address.
-  const redirects = /authorization_code|implicit/.test(
-    JSON.stringify(members.grant_types ?? 'authorization_code'),
-  );
-  const { change } = this.use(Sent);
-  if (!redirects && 'redirect_uris' in change && !change.redirect_uris) return;
-  if (Object.entries(change).every(isKept))
+  if (await keepsFlaw(this, this.use(Sent).change, attempt.response.members()))
     throw new Violation(`${attempt.subject} to be refused or put right`, 'it was registered as it came');
 });
 
@@ -247,7 +236,7 @@ Then(
 Then('the entry has the new address, and not the old one', async function (this: World) {
   await this.use(Trial).attempt.expectSuccess();
   const read = await this.use(Registrations).manage('GET', this.use(Registrations).first);
-  const response = await read.send();
+  const response = await read.send('control');
   if (!read.succeeded(response))
     throw new Untestable(`The entry could not be read again: ${response.describe()}.`);
   const [wanted, got] = [this.use(Sent).change, response.members()].map(({ redirect_uris: addresses }) =>

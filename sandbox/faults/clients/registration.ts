@@ -1,5 +1,5 @@
 import { empty, failure, type Json } from '../../http/response';
-import type { Defect, Fault, Sandbox } from '../../model';
+import type { Defect, Fault, Hooks, Sandbox } from '../../model';
 
 function answering(name: string, summary: string, edit: (body: Json) => unknown): Defect {
   return { name, summary, json: { registration: edit } };
@@ -14,6 +14,29 @@ interface ClientSchema {
 /** What checks a client's metadata in the engine, when it is registered and whenever it is loaded. */
 const schemaOf = ({ engine }: Sandbox): ClientSchema =>
   (engine.Client as unknown as { Schema: { prototype: ClientSchema } }).Schema.prototype;
+
+const takesAnyRedirect: Hooks = {
+  rules: () => ({ mayRegister: () => true }),
+  start(sandbox) {
+    const schema = schemaOf(sandbox);
+    const { invalidate } = schema;
+    schema.invalidate = function (message) {
+      if (!message.startsWith('redirect_uris')) invalidate.call(this, message);
+    };
+    schema.redirectUris = () => undefined;
+  },
+};
+
+const takesChosenSecret: Hooks = {
+  request: {
+    clientConfiguration({ json }, { store }) {
+      const id = String(json?.client_id);
+      const client = store.find('Client', id);
+      if (client && typeof json?.client_secret === 'string')
+        store.save('Client', id, { ...client, client_secret: json.client_secret });
+    },
+  },
+};
 
 export const faults: Fault[] = [
   {
@@ -81,15 +104,20 @@ export const faults: Fault[] = [
     summary: 'Redirect URIs are registered without a check.',
     caughtBy: ['REG-050', 'REG-060', 'REG-065', 'REG-223'],
     symptom: /(redirect address|private scheme).* to be refused/,
-    rules: () => ({ mayRegister: () => true }),
-    start(sandbox) {
-      const schema = schemaOf(sandbox);
-      const { invalidate } = schema;
-      schema.invalidate = function (message) {
-        if (!message.startsWith('redirect_uris')) invalidate.call(this, message);
-      };
-      schema.redirectUris = () => undefined;
-    },
+    ...takesAnyRedirect,
+  },
+  {
+    ...answering(
+      'registration-lists-bad-redirect-otherwise',
+      "Any redirect URI is registered, and listed percent-encoded beside the server's own test address.",
+      (body) =>
+        (body.redirect_uris = [body.redirect_uris ?? [], 'https://console.invalid/callback']
+          .flat()
+          .map((uri) => String(uri).replaceAll(' ', '%20'))),
+    ),
+    caughtBy: ['REG-050c', 'REG-050d', 'REG-065'],
+    symptom: /registered as it came/,
+    ...takesAnyRedirect,
   },
   {
     name: 'registration-takes-inconsistent-types',
@@ -152,14 +180,15 @@ export const faults: Fault[] = [
     name: 'update-takes-chosen-secret',
     summary: 'An update sets whatever secret it holds.',
     caughtBy: ['REG-230'],
-    request: {
-      clientConfiguration({ json }, { store }) {
-        const id = String(json?.client_id);
-        const client = store.find('Client', id);
-        if (client && typeof json?.client_secret === 'string')
-          store.save('Client', id, { ...client, client_secret: json.client_secret });
-      },
-    },
+    ...takesChosenSecret,
+  },
+  {
+    name: 'update-takes-chosen-secret-in-silence',
+    summary: 'An update sets whatever secret it holds, and its answer has no secret.',
+    caughtBy: ['REG-230'],
+    symptom: /registered as it came/,
+    json: { clientConfiguration: (body) => delete body.client_secret },
+    ...takesChosenSecret,
   },
   {
     name: 'deletion-answers-200',

@@ -126,12 +126,20 @@ export class RegistrationRequest implements Testable {
       body: body && JSON.stringify(body),
     });
     if (response.status < 500) settle?.();
+    if (purpose === 'control') this.skipIfNotOffered(response, true);
     if (!this.succeeded(response)) return response;
     if (method === 'POST') this.keep(new Entry(response.members(), body?.token_endpoint_auth_method));
     else if (entry && method === 'DELETE') entry.isDeleted = true;
     else if (entry && response.members().client_id === entry.id)
       entry.members = { ...entry.members, ...response.members() };
     return response;
+  }
+
+  /** RFC 7592 §2 lets a server offer only some of the operations, and deny any of them to an app. */
+  skipIfNotOffered(response: HttpResponse, isValid: boolean): void {
+    const isOff = [405, 501].includes(response.status) || (response.status === 403 && isValid);
+    if (isOff && this.method !== 'POST')
+      throw new Skip(`The server does not let an app do that: ${response.describe()}`);
   }
 
   succeeded(response: HttpResponse): boolean {
