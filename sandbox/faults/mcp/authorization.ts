@@ -1,6 +1,6 @@
 import { parametersOf, type Request } from '../../http/request';
 import { failure } from '../../http/response';
-import type { Around, Fault, Sandbox } from '../../model';
+import type { Around, Fault, Hooks, Sandbox } from '../../model';
 
 function assumeMcp(request: Request, { url }: Sandbox): void {
   if (parametersOf(request).has('resource')) parametersOf(request).set('resource', `${url}/mcp`);
@@ -10,6 +10,26 @@ const refuseUpperCase: Around = (request, next) =>
   /^HTTP/.test(parametersOf(request).get('resource') ?? '')
     ? failure(400, 'invalid_target', 'The resource is unknown.')
     : next(request);
+
+const sharesConsent: Hooks = {
+    // The engine would ask about a native app every time.
+    request: { registration: ({ json }) => delete json?.application_type },
+    configure(configuration) {
+      configuration.loadExistingGrant = async ({
+        oidc: { session, client, params = {}, provider, result },
+      }) => {
+        const given = result?.consent?.grantId ?? session?.grantIdFor(client?.clientId ?? '');
+        if (given) return provider.Grant.find(given);
+        if (!Object.values(session?.authorizations ?? {}).some(({ grantId }) => grantId)) return undefined;
+        const grant = new provider.Grant({ accountId: session?.accountId, clientId: client?.clientId });
+        grant.addOIDCScope(String(params.scope));
+        for (const resource of [params.resource ?? []].flat() as string[])
+          grant.addResourceScope(resource, String(params.scope));
+        await grant.save();
+        return grant;
+      };
+    },
+};
 
 export const faults: Fault[] = [
   {
@@ -60,22 +80,19 @@ export const faults: Fault[] = [
     summary: 'Once a user has let one app in, no other in that browser is asked about.',
     caughtBy: ['MCP-460'],
     symptom: /got a code with no page/,
-    // The engine would ask about a native app every time.
-    request: { registration: ({ json }) => delete json?.application_type },
-    configure(configuration) {
-      configuration.loadExistingGrant = async ({
-        oidc: { session, client, params = {}, provider, result },
-      }) => {
-        const given = result?.consent?.grantId ?? session?.grantIdFor(client?.clientId ?? '');
-        if (given) return provider.Grant.find(given);
-        if (!Object.values(session?.authorizations ?? {}).some(({ grantId }) => grantId)) return undefined;
-        const grant = new provider.Grant({ accountId: session?.accountId, clientId: client?.clientId });
-        grant.addOIDCScope(String(params.scope));
-        for (const resource of [params.resource ?? []].flat() as string[])
-          grant.addResourceScope(resource, String(params.scope));
-        await grant.save();
-        return grant;
-      };
+    ...sharesConsent,
+  },
+  {
+    name: 'login-stands-for-consent',
+    summary: 'Once a user has let one app in, a new one brings only the login page.',
+    caughtBy: ['MCP-460'],
+    symptom: /got a code with no page/,
+    ...sharesConsent,
+    around: {
+      authorization(request, next, { store }) {
+        if (store.find('Client', request.query.get('client_id') ?? '')) request.query.set('prompt', 'login');
+        return next(request);
+      },
     },
   },
   {

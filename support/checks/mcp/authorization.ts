@@ -1,5 +1,6 @@
 import type { Authorization } from '../../oauth/authorization';
 import { Grants, type Wish } from '../../oauth/grants';
+import type { Visit, Walk } from '../../oauth/login/walk';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { World } from '../../world';
 import { wishFor } from './calls/caller';
@@ -9,7 +10,8 @@ import { mcpServers } from './discovery/servers';
 /** The confused deputy: a user who has agreed to one client meets a second, in the same browser. */
 export class SecondClient {
   private wish?: Wish & { scope: string[] };
-  private mustAsk?: string;
+  private isProxy = false;
+  private wasAsked = false;
   private second?: Authorization;
 
   constructor(private readonly world: World) {}
@@ -21,7 +23,7 @@ export class SecondClient {
     if (bar) throw bar;
     const { walk } = await world.use(Grants).authorize(this.wish);
     // It is a proxy if it sends the user on with an authorization request of its own.
-    const isProxy = world.trace.exchanges.some(({ request: { url } }) => {
+    this.isProxy = world.trace.exchanges.some(({ request: { url } }) => {
       const query = URL.parse(url)?.searchParams;
       return (
         query?.has('response_type') &&
@@ -29,10 +31,8 @@ export class SecondClient {
         query.get('client_id') !== this.wish?.client?.id
       );
     });
-    if (isProxy) this.mustAsk = 'the server passes users on to another under its own client id';
-    else if (walk.visits.some(({ kind }) => kind === 'consent'))
-      this.mustAsk = 'they were asked about the first';
-    else throw new Skip('The server asks for no consent, and passes users on to no other server');
+    this.wasAsked = this.ownPages(walk).some(({ kind }) => kind === 'consent');
+    if (!this.isProxy && !this.wasAsked) throw new Skip('The server asks for no consent, and passes users on to no other server');
   }
 
   async sendLink(): Promise<void> {
@@ -53,11 +53,20 @@ export class SecondClient {
   expectAsked(): void {
     const { walk, granted } = this.second as Authorization;
     if (!granted) throw new Untestable(`The new client got no authorization: ${this.second?.describe()}.`);
-    const { origin } = new URL(this.world.server.endpoint('authorization'));
-    if (walk.visits.some(({ page }) => new URL(page.request.url).origin === origin)) return;
+    // A proxy's question may share a page with its login. Elsewhere, a login alone asks nothing.
+    if (this.ownPages(walk).some(({ kind }) => kind === 'consent' || !this.wasAsked)) return;
+    const why = this.isProxy
+      ? 'the server passes users on to another under its own client id'
+      : 'they were asked about the first';
     throw new Violation(
-      `the user to be asked about a new client, since ${this.mustAsk}`,
-      'it got a code with no page of the server shown',
+      `the user to be asked about a new client, since ${why}`,
+      'it got a code with no page of the server that asks for consent',
     );
+  }
+
+  /** The pages behind a proxy ask about the proxy, and not about its client. */
+  private ownPages({ visits }: Walk): Visit[] {
+    const { origin } = new URL(this.world.server.endpoint('authorization'));
+    return visits.filter(({ page }) => !this.isProxy || new URL(page.request.url).origin === origin);
   }
 }

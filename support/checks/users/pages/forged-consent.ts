@@ -4,22 +4,29 @@ import { AuthorizationTrial } from '../../../oauth/authorization-trial';
 import { Browsers } from '../../../oauth/browsers';
 import { Grants } from '../../../oauth/grants';
 import type { Browser } from '../../../oauth/login/browser';
+import { tampered } from '../../../oauth/random';
 import { Skip, Untestable, Violation } from '../../../results/errors';
-import { FORM_TYPE, type Form } from '../../../wire/http/form';
+import { FORM_TYPE } from '../../../wire/http/form';
 import type { HttpRequest } from '../../../wire/http/request';
 import type { World } from '../../../world';
 import { STRANGER } from '../../authorization/near-misses/addresses';
 import { FOREIGN_ADDRESS } from '../../authorization/redirects';
 import { buttonFor, consentIn, ConsentPage, NEEDS_CONSENT, orNewApp, plainestApps } from './consent-page';
 
+/** Such as approveRequest or oauth2-consent, which are long but no secret. */
+const WORDS = /^(?:[A-Za-z][a-z]{2,}(?![a-z])\d?[_-]?)+$/;
+
 /** The other site wrote the link, so it knows all that was in it. It cannot know a random value of the server's. */
-function withoutUnknowables(parameters: string, link: Form): string {
-  const known = `${link.toString()} ${link.pairs().flat().join(' ')}`;
-  const isRandom = (word: string): boolean => /\d|[a-z][A-Z]/.test(word) && !known.includes(word);
+function isUnknowable(value: string, known: string): boolean {
+  const isRandom = (word: string): boolean =>
+    /\d|[a-z][A-Z]/.test(word) && !WORDS.test(word) && !known.includes(word);
+  return value.match(/[\w+-]{11,}/g)?.some(isRandom) ?? false;
+}
+
+function withoutUnknowables(parameters: string, known: string): string {
   const pairs = [...new URLSearchParams(parameters)];
   const kept = pairs.filter(
-    ([name, value]) =>
-      !/csrf|xsrf|authenticity|verification/i.test(name) && !value.match(/[\w+-]{11,}/g)?.some(isRandom),
+    ([name, value]) => !/csrf|xsrf|authenticity|verification/i.test(name) && !isUnknowable(value, known),
   );
   return kept.length === pairs.length ? parameters : new URLSearchParams(kept).toString();
 }
@@ -107,8 +114,10 @@ export class ForgedConsent {
   }
 
   private forge(honest: HttpRequest): HttpRequest {
-    const url = honest.url.replace(/(?<=\?).*/s, (query) => withoutUnknowables(query, this.request.form));
-    const body = honest.body && withoutUnknowables(String(honest.body), this.request.form);
+    const { form } = this.request;
+    const known = [form.addTo(this.world.server.endpoint('authorization')), ...form.pairs().flat()].join(' ');
+    const url = honest.url.replace(/(?<=\?).*/s, (query) => withoutUnknowables(query, known));
+    const body = honest.body && withoutUnknowables(String(honest.body), known);
     const headers = {
       ...honest.headers,
       Origin: `https://${STRANGER}`,
@@ -120,6 +129,9 @@ export class ForgedConsent {
     const Cookie = this.browser.http.jar.getCookieStringSync(url, {
       sameSiteContext: honest.method === 'GET' ? 'lax' : 'none',
     });
-    return { ...honest, headers: { ...headers, Cookie } };
+    // Or its token may be a part of its address.
+    const guessed = new URL(url);
+    guessed.pathname = guessed.pathname.replace(/[^/]+/g, (part) => (isUnknowable(part, known) ? tampered(part) : part));
+    return { ...honest, url: guessed.href, headers: { ...headers, Cookie } };
   }
 }
