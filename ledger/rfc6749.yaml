@@ -131,7 +131,7 @@ requirements:
   - section: '3.3'
     level: must
     rule: A scope that differs from the request is stated.
-    scenarios: [SCO-010, SCO-040, SCO-100, SCO-015]
+    scenarios: [SCO-010, SCO-040c, SCO-100, SCO-015]
   - section: '3.3'
     level: must
     rule: A request with no scope gets a default, or invalid_scope.
@@ -335,7 +335,11 @@ requirements:
   - section: '5.2'
     level: must
     rule: An unknown or excessive scope that is not left out gets invalid_scope.
-    scenarios: [SCO-040, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-046, SCO-065]
+    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065]
+  - section: '5.2'
+    level: should
+    rule: An unknown scope is not granted. The section names its error, and has no key word against granting it.
+    scenarios: [SCO-040a, SCO-040b, SCO-046]
   - section: '6'
     level: must
     rule: A valid refresh token brings an access token.
@@ -426,7 +430,7 @@ requirements:
   - section: '10.3'
     level: should
     rule: The client's identity is weighed in granting a scope.
-    scenarios: [SCO-040, SCO-042, SCO-043, SCO-044]
+    scenarios: [SCO-040c, SCO-042, SCO-043, SCO-044]
   - section: '10.4'
     level: must
     rule: Refresh tokens are kept confidential in storage.

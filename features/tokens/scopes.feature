@@ -49,17 +49,22 @@ Feature: Scopes
   Rule: An app gets only scopes that exist and that it may have
     A scope that is granted on request alone protects nothing.
 
-    @SCO-040 @must @rfc6749-3.3 @rfc6749-5.2 @rfc6749-10.3 @productionSafe
+    @SCO-040 @rfc6749-3.3 @rfc6749-5.2 @productionSafe
     Scenario Outline: A scope that the app may not have is refused or left out
       Given <app>
       When the app asks for one scope and <scope>
       Then the app does not get that further scope
 
+      @should
+      Examples: No text forbids a server to take any name for a scope
+        | id       | case                        | app                                  | scope           |
+        | SCO-040a | a made-up scope, for a user | an app may ask for scopes for a user | a made-up scope |
+        | SCO-040b | a made-up scope, for itself | an app may ask for scopes of its own | a made-up scope |
+
+      @must @rfc6749-10.3
       Examples:
-        | id       | case                        | app                                  | scope            |
-        | SCO-040a | a made-up scope, for a user | an app may ask for scopes for a user | a made-up scope  |
-        | SCO-040b | a made-up scope, for itself | an app may ask for scopes of its own | a made-up scope  |
-        | SCO-040c | another app's scope         | an app may ask for only some scopes  | a withheld scope |
+        | id       | case                | app                                 | scope            |
+        | SCO-040c | another app's scope | an app may ask for only some scopes | a withheld scope |
 
     @SCO-042 @must @rfc6749-5.2 @rfc6749-10.3 @productionSafe
     Scenario Outline: No grant gets round the limit on an app's scopes
@@ -95,7 +100,7 @@ Feature: Scopes
       When the app exchanges another app's token that has a withheld scope
       Then the app does not get that further scope
 
-    @SCO-046 @must @rfc6749-5.2 @productionSafe
+    @SCO-046 @should @rfc6749-5.2 @productionSafe
     Scenario Outline: No grant brings a scope that does not exist
       Given an app may ask for scopes <origin>
       When the app asks for one scope and <scope>
