@@ -54,7 +54,7 @@ requirements:
     notCovered: The text gives a minute only as guidance. PAR-135 holds the server to the lifetime that it states.
   - section: '10.5'
     level: must
-    rule: An app that has to sign is refused with a plain request.
+    rule: An app that has to sign, by its own entry or the server's metadata, is refused with a plain request.
     scenarios: [JAR-040]
   - section: '10.5'
     level: must

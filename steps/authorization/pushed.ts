@@ -81,8 +81,16 @@ Given(
 Given(
   /^an app that has to (push|sign) its requests is ready to ask a user for access$/,
   function (this: World, verb: string) {
-    const requirement = verb === 'push' ? 'par' : 'requestObject';
-    plan(this, `that requires ${requirement}`, ({ requires }) => Boolean(requires?.includes(requirement)));
+    const [requirement, member] =
+      verb === 'push'
+        ? (['par', 'require_pushed_authorization_requests'] as const)
+        : (['requestObject', 'require_signed_request_object'] as const);
+    // Where the metadata demands it of all, the plainest app that can comply is the one to try.
+    plan(this, `that requires ${requirement}`, ({ requires, privateKey }) =>
+      Boolean(
+        requires?.includes(requirement) || (this.server.claims(member) && (verb === 'push' || privateKey)),
+      ),
+    );
   },
 );
 

@@ -53,4 +53,18 @@ export const faults: Fault[] = [
       };
     },
   },
+  {
+    name: 'signing-demanded-only-in-metadata',
+    summary: 'The metadata says that every app has to sign, and only those that are registered so have to.',
+    caughtBy: ['JAR-040'],
+    symptom: /nor signed to be refused, but it was granted/,
+    json: { metadata: (body) => (body.require_signed_request_object = true) },
+  },
+  {
+    name: 'push-demanded-only-in-metadata',
+    summary: 'The metadata says that every app has to push, and only those that are registered so have to.',
+    caughtBy: ['PAR-140'],
+    symptom: /nor signed to be refused, but it was granted/,
+    json: { metadata: (body) => (body.require_pushed_authorization_requests = true) },
+  },
 ];

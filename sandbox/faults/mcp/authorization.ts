@@ -12,23 +12,23 @@ const refuseUpperCase: Around = (request, next) =>
     : next(request);
 
 const sharesConsent: Hooks = {
-    // The engine would ask about a native app every time.
-    request: { registration: ({ json }) => delete json?.application_type },
-    configure(configuration) {
-      configuration.loadExistingGrant = async ({
-        oidc: { session, client, params = {}, provider, result },
-      }) => {
-        const given = result?.consent?.grantId ?? session?.grantIdFor(client?.clientId ?? '');
-        if (given) return provider.Grant.find(given);
-        if (!Object.values(session?.authorizations ?? {}).some(({ grantId }) => grantId)) return undefined;
-        const grant = new provider.Grant({ accountId: session?.accountId, clientId: client?.clientId });
-        grant.addOIDCScope(String(params.scope));
-        for (const resource of [params.resource ?? []].flat() as string[])
-          grant.addResourceScope(resource, String(params.scope));
-        await grant.save();
-        return grant;
-      };
-    },
+  // The engine would ask about a native app every time.
+  request: { registration: ({ json }) => delete json?.application_type },
+  configure(configuration) {
+    configuration.loadExistingGrant = async ({
+      oidc: { session, client, params = {}, provider, result },
+    }) => {
+      const given = result?.consent?.grantId ?? session?.grantIdFor(client?.clientId ?? '');
+      if (given) return provider.Grant.find(given);
+      if (!Object.values(session?.authorizations ?? {}).some(({ grantId }) => grantId)) return undefined;
+      const grant = new provider.Grant({ accountId: session?.accountId, clientId: client?.clientId });
+      grant.addOIDCScope(String(params.scope));
+      for (const resource of [params.resource ?? []].flat() as string[])
+        grant.addResourceScope(resource, String(params.scope));
+      await grant.save();
+      return grant;
+    };
+  },
 };
 
 export const faults: Fault[] = [

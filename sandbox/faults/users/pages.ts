@@ -78,9 +78,13 @@ export const faults: Fault[] = [
     summary: 'Forms are accepted without their CSRF token, and the button that allows has a long value.',
     caughtBy: ['SES-020'],
     symptom: /submitted to be refused, but the user was sent/,
-    rules: () => ({ csrfHolds: () => true, consentGiven: ({ form }) => form.get('decision') === 'allowThisRequest' }),
+    rules: () => ({
+      csrfHolds: () => true,
+      consentGiven: ({ form }) => form.get('decision') === 'allowThisRequest',
+    }),
     response: {
-      interaction: (response) => (response.text = response.text.replace('value="allow"', 'value="allowThisRequest"')),
+      interaction: (response) =>
+        (response.text = response.text.replace('value="allow"', 'value="allowThisRequest"')),
     },
   },
 ];

@@ -2,7 +2,7 @@
 import { Given } from '@cucumber/cucumber';
 import { editPush } from '../../../support/checks/authorization/pushed';
 import { choice } from '../../../support/checks/choice';
-import { keyBound, PROVING } from '../../../support/checks/tokens/dpop';
+import { keyBound, PROVING, refreshBound } from '../../../support/checks/tokens/dpop';
 import type { AppRequest, TokenRequest } from '../../../support/oauth/app-request';
 import { planRefresh, planToken, where } from '../../../support/oauth/binding';
 import { DpopKey } from '../../../support/oauth/dpop';
@@ -89,7 +89,6 @@ Given(
 Given(
   /^a public app is ready to use a refresh token that is bound to its proof key(, after one refresh)?$/,
   function (this: World, again: string | null) {
-    const obtain = () => keyBound(this, { role: { kind: 'public' }, refreshable: true });
-    return planRefresh(this, obtain, Boolean(again));
+    return planRefresh(this, () => refreshBound(this), Boolean(again));
   },
 );

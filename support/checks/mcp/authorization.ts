@@ -32,7 +32,8 @@ export class SecondClient {
       );
     });
     this.wasAsked = this.ownPages(walk).some(({ kind }) => kind === 'consent');
-    if (!this.isProxy && !this.wasAsked) throw new Skip('The server asks for no consent, and passes users on to no other server');
+    if (!this.isProxy && !this.wasAsked)
+      throw new Skip('The server asks for no consent, and passes users on to no other server');
   }
 
   async sendLink(): Promise<void> {

@@ -66,6 +66,25 @@ export async function keyBound(world: World, wish: Wish = {}): Promise<Tokens> {
   return tokens;
 }
 
+/** A public app's refresh token must be bound even beside a bearer token (§5), unless that app's proofs are not read. */
+export async function refreshBound(world: World): Promise<Tokens> {
+  world.server.requireClaim('DPoP', 'dpop_signing_alg_values_supported');
+  const grants = world.use(Grants);
+  const tokens = await grants.obtainAny({
+    role: { kind: 'public' },
+    refreshable: true,
+    dpopKey: new DpopKey(),
+  });
+  if (tokens.type === 'dpop') return tokens;
+  const forged = await grants.tokenRequest({ client: tokens.client, dpopKey: new DpopKey() });
+  forged.proof.editProof = PROOF_FLAWS['is signed with a foreign key'];
+  if (!forged.succeeded(await forged.send('probe'))) return tokens;
+  throw new Skip(
+    `The server does not read the proofs of "${tokens.client.id}"`,
+    'add a client that requires dpop',
+  );
+}
+
 async function isBoundInEffect(world: World, tokens: Tokens): Promise<boolean> {
   for (const resource of world.use(Access).resourcesOpenTo(tokens)) {
     const request = new ResourceRequest(world, resource, tokens);

@@ -193,4 +193,13 @@ export const faults: Fault[] = [
     symptom: /used before to be refused, but it succeeded/,
     configure: ({ features }) => (features.dPoP = { ...features.dPoP, allowReplay: true }),
   },
+  {
+    name: 'bearer-token-leaves-refresh-unbound',
+    summary:
+      "A public app's proof is checked, but where its access token is a bearer token nothing is bound.",
+    caughtBy: ['DPO-050', 'DPO-052'],
+    symptom,
+    needs: ['only-refresh-token-bound'],
+    store: savedUnbound('RefreshToken', () => true),
+  },
 ];

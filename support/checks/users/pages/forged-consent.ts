@@ -131,7 +131,9 @@ export class ForgedConsent {
     });
     // Or its token may be a part of its address.
     const guessed = new URL(url);
-    guessed.pathname = guessed.pathname.replace(/[^/]+/g, (part) => (isUnknowable(part, known) ? tampered(part) : part));
+    guessed.pathname = guessed.pathname.replace(/[^/]+/g, (part) =>
+      isUnknowable(part, known) ? tampered(part) : part,
+    );
     return { ...honest, url: guessed.href, headers: { ...headers, Cookie } };
   }
 }

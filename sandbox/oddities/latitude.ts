@@ -1,0 +1,84 @@
+// Choices that a text leaves to the server, and that one or two scenarios could take for a defect.
+import { failure } from '../http/response';
+import type { Oddity } from '../model';
+import { changeStored } from '../tampering/generations';
+import { isGrant } from '../tampering/token-endpoint';
+
+export const oddities: Oddity[] = [
+  {
+    name: 'entries-cannot-be-updated',
+    summary: 'No app has permission to update its entry (RFC 7592 §2.2).',
+    apart: ['REG-220', 'REG-223a', 'REG-230'],
+    around: {
+      clientConfiguration: (request, next) =>
+        request.method === 'PUT' ? failure(403, 'access_denied', 'Entries are fixed.') : next(request),
+    },
+  },
+  {
+    name: 'update-keeps-secret-in-silence',
+    summary: 'An update ignores the secret in it, and its answer has none, since only a hash is stored.',
+    apart: ['REG-230'],
+    request: {
+      clientConfiguration: ({ json }, { store }) =>
+        json && (json.client_secret = store.find('Client', String(json.client_id))?.client_secret),
+    },
+    json: { clientConfiguration: (body) => delete body.client_secret },
+  },
+  {
+    name: 'consent-guarded-by-its-address',
+    summary: 'The consent form has no token, and its cookies go everywhere, but its address is a secret.',
+    apart: ['SES-020'],
+    rules: (honest) => ({
+      csrfHolds: (request, expected) => request.form.has('decision') || honest.csrfHolds(request, expected),
+    }),
+    response: {
+      any(response) {
+        const { headers, text } = response;
+        if (text.includes('Allow access?')) response.text = text.replace(/<input[^>]*name="csrf"[^>]*>/, '');
+        headers['set-cookie'] &&= [headers['set-cookie']]
+          .flat()
+          .map((cookie) => cookie.replace(/samesite=lax/i, 'SameSite=None'));
+      },
+    },
+  },
+  {
+    name: 'only-refresh-token-bound',
+    summary:
+      "A proof binds a public app's refresh token, and leaves its access token a bearer token (RFC 9449 §5).",
+    apart: ['DPO-050'],
+    response: {
+      token({ json, oidc }, _request, sandbox) {
+        if (json?.token_type !== 'DPoP' || oidc?.client?.clientAuthMethod !== 'none') return;
+        changeStored(sandbox, 'AccessToken', String(json.access_token), { jkt: undefined });
+        json.token_type = 'Bearer';
+      },
+    },
+  },
+  {
+    name: 'proofs-of-public-apps-ignored',
+    summary: 'DPoP is switched on for each app, and for no public one.',
+    apart: ['DPO-052'],
+    request: { token: ({ headers, form }) => form.has('client_id') && delete headers.dpop },
+  },
+  {
+    name: 'username-known-at-login-only',
+    summary: 'Introspection gives a username, which is optional, except for a token from a refresh.',
+    apart: ['REF-025'],
+    create() {
+      const refreshed = new Set<unknown>();
+      return {
+        json: {
+          token: (body, request) => isGrant(request, 'refresh_token') && refreshed.add(body.access_token),
+          introspection: (body, { form }) =>
+            body.sub && (body.username = refreshed.has(form.get('token')) ? undefined : 'shopper'),
+        },
+      };
+    },
+  },
+  {
+    name: 'introspection-lists-openid-scopes',
+    summary: 'Introspection lists scopes of OpenID Connect that the token response leaves out.',
+    apart: ['INT-035'],
+    json: { introspection: (body) => typeof body.scope === 'string' && (body.scope += ' profile') },
+  },
+];
