@@ -1,9 +1,7 @@
-// axios and cucumber load these at once, for features that few runs use: a quarter of all the modules of a short run.
+// Cucumber loads these at once, for features that few runs use.
 const Module = require('node:module');
 
 const LATE = new Set([
-  'form-data',
-  'https-proxy-agent',
   '@cucumber/message-streams',
   'assertion-error-formatter',
   'capital-case',
@@ -13,7 +11,7 @@ const LATE = new Set([
   'regexp-match-indices',
   'yup',
 ]);
-const IMPORTER = /[\\/]node_modules[\\/](axios[\\/]dist|@cucumber[\\/]cucumber(-expressions)?)[\\/]/;
+const IMPORTER = /[\\/]node_modules[\\/]@cucumber[\\/]cucumber(-expressions)?[\\/]/;
 
 /** Acts as the library, which it loads at its first use. @type {(load: () => any) => unknown} */
 function standIn(load) {
