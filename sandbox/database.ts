@@ -13,6 +13,8 @@ export class Database {
 
   constructor() {
     this.define('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE');
+    // A whole run's tokens fit, so that no list of them reads the file.
+    this.define('PRAGMA cache_size = -32000');
   }
 
   define(script: string): void {

@@ -75,7 +75,7 @@ export function openStore(database: Database): Store {
     findByAlias: (kind, alias) => select('kind = ? AND alias = ?', kind, alias)[0]?.payload,
     list: ({ kind, clientId, accountId, publicId }) =>
       select(
-        `(?1 IS NULL OR kind = ?1) AND (?2 IS NULL OR client_id = ?2) AND (?3 IS NULL OR user_id = ?3)
+        `${kind ? 'kind = ?1' : '?1 IS NULL'} AND (?2 IS NULL OR client_id = ?2) AND (?3 IS NULL OR user_id = ?3)
          AND (?4 IS NULL OR public_id = ?4) ORDER BY rowid`,
         ...[kind, clientId, accountId, publicId].map((value) => value ?? null),
       ),

@@ -9,6 +9,7 @@ import {
 } from '@cucumber/messages';
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import type { Scenario } from '../../support/run/scenario/scenario';
+import { remembering } from '../../support/wire/remembering';
 import { learnFromSteps, type TypedStep } from '../../support/wire/secrets/learn-typed';
 import type { Secrets } from '../../support/wire/secrets/secrets';
 import type { FeatureFile } from './features';
@@ -37,11 +38,6 @@ function examplesIn({ document }: FeatureFile): TypedStep[] {
       // The empty cell keeps two columns from being read as names and values.
       table: [tableHeader, ...tableBody].map((row) => ['', ...(row?.cells.map(({ value }) => value) ?? [])]),
     }));
-}
-
-function remembering(mask: Mask): Mask {
-  const known = new Map<string, string>();
-  return (text) => (known.has(text) ? known : known.set(text, mask(text))).get(text) as string;
 }
 
 /** Most messages hold only ids, times and a status, and are written much faster without a look at each value. */

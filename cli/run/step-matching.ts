@@ -1,5 +1,6 @@
 import type { supportCodeLibraryBuilder } from '@cucumber/cucumber';
 import type { CucumberExpression, RegularExpression } from '@cucumber/cucumber-expressions';
+import { remembering } from '../../support/wire/remembering';
 
 export type Built = ReturnType<typeof supportCodeLibraryBuilder.finalize>;
 export type Definition = Built['stepDefinitions'][number];
@@ -7,11 +8,6 @@ export type Definition = Built['stepDefinitions'][number];
 export interface Steps {
   stepDefinitions: Definition[];
   matching(text: string): Definition[];
-}
-
-function once<T>(decide: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => (known.has(text) ? known : known.set(text, decide(text))).get(text) as T;
 }
 
 /** The longest word that every match of a Cucumber expression holds. Looking for it spares compiling the pattern. */
@@ -46,7 +42,7 @@ export function byPrecedence(...groups: Definition[][]): Steps {
     group.map((definition) => {
       const { expression } = definition;
       useNativeIndices(expression);
-      const match = once((text) => expression.match(text));
+      const match = remembering((text) => expression.match(text));
       const ranked: Definition = Object.assign(Object.create(definition) as Definition, {
         expression: Object.assign(Object.create(expression) as typeof expression, { match }),
         matchesStepName: (text: string) => matching(text).includes(ranked),
@@ -55,7 +51,7 @@ export function byPrecedence(...groups: Definition[][]): Steps {
       return { ranked, regexp, word: wordOf(definition) };
     }),
   );
-  const matching = once((text): Definition[] => {
+  const matching = remembering((text): Definition[] => {
     for (const rank of ranks) {
       const found = rank.filter(({ regexp, word }) => text.includes(word) && text.search(regexp) >= 0);
       if (found.length > 0) return found.map(({ ranked }) => ranked);

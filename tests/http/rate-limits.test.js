@@ -15,7 +15,10 @@ for (const headers of [
   { 'x-ratelimit-remaining': '3', 'x-ratelimit-reset': String(Date.parse(DATE) / 1000 + 60), date: DATE },
 ]) {
   test(`a quota is read from ${JSON.stringify(headers)}`, () => {
-    assert.deepEqual(quotaIn({ header: (name) => headers[name] }), { remaining: 3, milliseconds: 60_000 });
+    assert.deepEqual(quotaIn({ headers: Object.entries(headers), header: (name) => headers[name] }), {
+      remaining: 3,
+      milliseconds: 60_000,
+    });
   });
 }
 

@@ -12,6 +12,7 @@ export interface Quota {
 
 /** Reads the three generations of the IETF's RateLimit headers, and the X-RateLimit ones before them. The tightest counts. */
 export function quotaIn(response: HttpResponse): Quota | undefined {
+  if (!response.headers.some(([name]) => /rate-?limit/i.test(name))) return undefined;
   const combined = response.header('ratelimit') ?? '';
   const member = (text: string, name: string): string | undefined =>
     new RegExp(`(?:^|[;,])\\s*${name}=(\\d+)`).exec(text)?.[1];
@@ -50,7 +51,7 @@ function keyOf(request: HttpRequest): string {
   const token = headerList(request.headers).find(
     ([name, value]) => /^authorization$/i.test(name) && /^(bearer|dpop) /i.test(value),
   );
-  return `${URL.parse(request.url)?.origin} ${requestLine(request)} ${token?.[1] ?? ''}`;
+  return `${/^[^/]*\/\/[^/?#]*/.exec(request.url)?.[0].toLowerCase()} ${requestLine(request)} ${token?.[1] ?? ''}`;
 }
 
 /** What the server has said of its limits, for each endpoint. One serves a whole run. */

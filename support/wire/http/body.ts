@@ -25,7 +25,9 @@ function decodersFor(encoding: string): Transform[] {
   if (/^(x-)?(gzip|compress)$/.test(encoding)) return [unzip()];
   if (encoding === 'deflate') return [wrapped(), unzip()];
   if (encoding === 'br')
-    return [zlib.createBrotliDecompress({ flush: BROTLI_OPERATION_FLUSH, finishFlush: BROTLI_OPERATION_FLUSH })];
+    return [
+      zlib.createBrotliDecompress({ flush: BROTLI_OPERATION_FLUSH, finishFlush: BROTLI_OPERATION_FLUSH }),
+    ];
   // Node has it from version 22.15.
   const { createZstdDecompress } = zlib as { createZstdDecompress?: () => Transform };
   return encoding === 'zstd' && createZstdDecompress ? [createZstdDecompress()] : [];
@@ -47,6 +49,8 @@ export function readBody(response: IncomingMessage, limit: number): Promise<Buff
       source.destroy();
     });
     // The list is emptied, since a kept-alive connection may outlive it with these listeners.
-    source.on('end', () => resolve(chunks.length === 1 ? (chunks.pop() as Buffer) : Buffer.concat(chunks.splice(0))));
+    source.on('end', () =>
+      resolve(chunks.length === 1 ? (chunks.pop() as Buffer) : Buffer.concat(chunks.splice(0))),
+    );
   });
 }

@@ -26,9 +26,10 @@ export interface HttpRequest {
 }
 
 export function headerList(headers: HttpRequest['headers'] = {}): HeaderList {
-  return Object.entries(headers).flatMap(([name, values]) =>
-    [values].flat().map((value): [string, string] => [name, value]),
-  );
+  const list: HeaderList = [];
+  for (const [name, values] of Object.entries(headers))
+    for (const value of Array.isArray(values) ? values : [values]) list.push([name, value]);
+  return list;
 }
 
 export function hasHeader(request: HttpRequest, name: string): boolean {

@@ -16,6 +16,9 @@ export interface Answer {
 /** Far more than a trace shows, so that a secret which starts in that, and is recognised only later, is whole. */
 const HEAD_BYTES = 256 * 1024;
 
+/** Spares every page and empty body the cost of a SyntaxError. */
+const JSON_START = /^\s*[[{"\dtfn-]/;
+
 export type JsonObject = Record<string, unknown>;
 
 export function isObject(value: unknown): value is JsonObject {
@@ -33,6 +36,7 @@ function closingQuote(json: string, start: number): number {
 }
 
 function nestsDeeperThan(json: string, limit: number): boolean {
+  if (json.length <= limit) return false;
   let depth = 0;
   for (let at = 0; at < json.length; at++) {
     const character = json[at];
@@ -69,6 +73,7 @@ export class HttpResponse implements Answer {
   /** As a browser reads it; absent where the header is, or is malformed. */
   readonly contentType?: MIMEType;
   private decoded?: string;
+  private examined?: { hazard?: string };
   private parsed?: { value: unknown };
 
   constructor(
@@ -115,7 +120,10 @@ export class HttpResponse implements Answer {
 
   headerValues(name: string): string[] {
     const wanted = name.toLowerCase();
-    return this.headers.filter(([other]) => other.toLowerCase() === wanted).map(([, value]) => value);
+    const values: string[] = [];
+    for (const header of this.headers)
+      if (header[0].length === wanted.length && header[0].toLowerCase() === wanted) values.push(header[1]);
+    return values;
   }
 
   /** Repeated headers are joined with commas. */
@@ -142,6 +150,10 @@ export class HttpResponse implements Answer {
 
   /** Why the body cannot safely be read as JSON, whatever its syntax. */
   get hazard(): string | undefined {
+    return (this.examined ??= { hazard: this.findHazard() }).hazard;
+  }
+
+  private findHazard(): string | undefined {
     if (this.text.includes('\uFFFD')) {
       try {
         decoder(this.charset, true).decode(this.bytes);
@@ -159,7 +171,7 @@ export class HttpResponse implements Answer {
     const hazard = !this.parsed && /^\s*[[{"]/.test(this.text) && this.hazard;
     if (hazard) throw new Untestable(`${requestLine(this.request)} answered ${this.status} with ${hazard}.`);
     try {
-      this.parsed ??= { value: JSON.parse(this.text) };
+      this.parsed ??= { value: JSON_START.test(this.text) ? JSON.parse(this.text) : undefined };
     } catch {
       this.parsed = { value: undefined };
     }

@@ -19,7 +19,6 @@ export interface SessionOptions {
 }
 
 const SHORT_WAIT_MS = 2000;
-const DEFAULT_HEADERS = { 'User-Agent': 'grantcheck', Accept: 'application/json, */*;q=0.8' };
 
 function redirected(request: HttpRequest, status: number, url: string): HttpRequest {
   const keepsMethod =
@@ -162,9 +161,11 @@ export class HttpSession {
   }
 
   private complete(request: HttpRequest): HttpRequest {
-    const cookie = URL.canParse(request.url) && this.cookies?.getCookieStringSync(request.url);
-    const defaults = Object.entries({ ...DEFAULT_HEADERS, ...(cookie && { Cookie: cookie }) });
-    const headers = Object.fromEntries(defaults.filter(([name]) => !hasHeader(request, name.toLowerCase())));
+    const cookie = this.cookies && URL.canParse(request.url) && this.cookies.getCookieStringSync(request.url);
+    const headers: Record<string, string> = {};
+    if (!hasHeader(request, 'user-agent')) headers['User-Agent'] = 'grantcheck';
+    if (!hasHeader(request, 'accept')) headers.Accept = 'application/json, */*;q=0.8';
+    if (cookie && !hasHeader(request, 'cookie')) headers.Cookie = cookie;
     return { purpose: this.options.purpose, ...request, headers: { ...headers, ...request.headers } };
   }
 }

@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Throttled } from '../../results/errors';
 import type { RecordedExchange } from '../../results/results';
+import { remembering } from '../remembering';
 import { isLogin, learnFromHeaders, learnFromText } from '../secrets/learn';
 import type { Setting } from '../secrets/learn-json';
 import type { Secrets } from '../secrets/secrets';
@@ -71,8 +72,10 @@ export class Trace {
 
   masked(): RecordedExchange[] {
     const { secrets } = this;
+    // Most header values recur in every exchange.
+    const maskValue = remembering((text) => secrets.mask(text));
     const mask = (headers: HeaderList): HeaderList =>
-      headers.map(([name, value]) => [name, secrets.mask(value)]);
+      headers.map(([name, value]) => [name, maskValue(value)]);
     const own = this.exchanges.map(({ startedAt, durationMs, request, response, failure, dropped }) => ({
       startedAt: new Date(startedAt).toISOString(),
       durationMs: Math.round(durationMs * 10) / 10,

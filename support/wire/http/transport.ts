@@ -23,7 +23,8 @@ function parseUrl(url: string): URL {
 
 function headersOf({ rawHeaders }: http.IncomingMessage): HeaderList {
   const headers: HeaderList = [];
-  for (let at = 0; at < rawHeaders.length; at += 2) headers.push([rawHeaders[at] ?? '', rawHeaders[at + 1] ?? '']);
+  for (let at = 0; at < rawHeaders.length; at += 2)
+    headers.push([rawHeaders[at] ?? '', rawHeaders[at + 1] ?? '']);
   return headers;
 }
 

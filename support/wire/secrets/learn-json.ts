@@ -37,6 +37,7 @@ function unescaped(text: string): string {
 
 /** Learns a value by the names on its path, the nearest last, or by its look. */
 export function learnAt(secrets: Learner, path: string[], value: string, setting?: Setting): void {
+  if (!setting && !path.some((each) => mayNameSecret(each, secrets.names))) return;
   const name = path.at(-1) ?? '';
   const isProse = /\s\S+\s/.test(value) || /^\d{4}-\d\d-\d\d\b|^https?:/.test(value);
   const isAbout = path.slice(0, -1).some((each) => ABOUT.test(each));
@@ -77,7 +78,7 @@ export function learnFromJson(secrets: Learner, text: string, setting?: Setting,
     return judged.get(name) === true;
   };
   const isPlain = !setting && !above.some((name) => matters({ name }));
-  for (const [, name = '', value = ''] of text.matchAll(PAIR))
+  for (const [, name = '', value = ''] of text.includes('[') ? text.matchAll(PAIR) : [])
     if (looksRandom(value)) learnAt(secrets, [name], value);
   for (const { 0: token, 1: quoted, 2: colon } of text.matchAll(TOKEN)) {
     const here = open.at(-1) ?? {};

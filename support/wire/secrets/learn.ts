@@ -19,6 +19,7 @@ const BARE_NAME =
 const JWT = /(?<![\w-])eyJ[\w-]{8,}\.[\w-]*\.[\w-]*(?:\.[\w-]+\.[\w-]+)?/g;
 
 function fromForm(text: string): string {
+  if (!/[%+&\ud800-\udfff]/.test(text)) return text;
   return new URLSearchParams(`value=${text}`).get('value') ?? text;
 }
 
@@ -30,7 +31,7 @@ function attribute(tag: string, name: string): string {
 /** In a URL or a form `code` is the OAuth code; in JSON it is usually the name of an error. */
 function learnParameter(secrets: Learner, name: string, value: string, setting?: Setting): void {
   // A URL as a value, or a second question mark where a server meant an ampersand.
-  for (const [, inner = '', text = ''] of value.matchAll(INNER_PARAMETER))
+  for (const [, inner = '', text = ''] of value.includes('=') ? value.matchAll(INNER_PARAMETER) : [])
     learnParameter(secrets, inner, text);
   if (name === 'code' && value.length >= 6) secrets.add(value, name);
   else
@@ -85,7 +86,7 @@ export function learnFromText(secrets: Learner, text: string, setting?: Setting)
     const plain = text.replaceAll('\\u0026', '&').replace(/\\u003d/gi, '=');
     for (const [, name = '', value = ''] of plain.matchAll(PARAMETER))
       learnParameter(secrets, fromForm(name), fromForm(value), isForm ? setting : undefined);
-    for (const [, name = '', value = ''] of text.matchAll(FORM_PART))
+    for (const [, name = '', value = ''] of text.includes('; name="') ? text.matchAll(FORM_PART) : [])
       learnParameter(secrets, name, value, setting);
   }
   if (isJson || /"\s*:/.test(text)) learnFromJson(secrets, text, isJson ? setting : undefined);
@@ -138,12 +139,8 @@ export function learnFromHeaders(secrets: Learner, headers: HeaderList, setting?
     else if (/(^|-)(location|refresh|referer|link|ur[il])$/.test(name)) learnFromText(secrets, value);
     else if (/^bearer\s+\S+$/i.test(value) && !name.endsWith('authenticate'))
       learnCredentials(secrets, value);
-    else
-      learnAt(
-        secrets,
-        [name],
-        value,
-        name.startsWith('x-') && !/id$|trace|ray|cache/.test(name) ? setting : undefined,
-      );
+    else if (setting && name.startsWith('x-') && !/id$|trace|ray|cache/.test(name))
+      learnAt(secrets, [name], value, setting);
+    else learnAt(secrets, [name], value);
   }
 }

@@ -1,3 +1,5 @@
+import { remembering } from '../remembering';
+
 /** A value is a secret under one of these, however short it is. */
 const CREDENTIAL =
   /(?:pass(?:word|wd|phrase|code)?|pwd|secret)(?:[_-]?\d|[_-]?(?:confirm(?:ation)?|repeat|again|hash))?$|(?:password|secret)s$|^(?:access|refresh|id)[_-]?token$|(?:^|[_.-])(?:[ht]?otp|pin|cv[cv]2?)s?$|(?:otp|pin|[2m]fa|sms|one[_-]?time|two[_-]?factor|verif(?:y|ication)|recovery|backup|reset|activation|login|security)[_-]?codes?$/i;
@@ -38,9 +40,11 @@ export function isCredentialName(name: string, listed?: ListedNames): boolean {
 export const isSecretName = (name: string, listed?: ListedNames): boolean =>
   isCredentialName(name, listed) || SENSITIVE.test(name);
 
+const isTelling = remembering((name) => isSecretName(name) || DOUBTFUL.test(name), 2000);
+
 /** Outside a login, no value is a secret unless such a name stands on its path. */
 export const mayNameSecret = (name: string, listed?: ListedNames): boolean =>
-  isSecretName(name, listed) || DOUBTFUL.test(name);
+  isTelling(name) || listed?.has(name) === true;
 
 export const isDescriptiveName = (name: string): boolean => DESCRIPTIVE.test(name);
 
