@@ -18,6 +18,9 @@ import { Trace } from './wire/http/trace';
 import { learnFromSteps } from './wire/secrets/learn-typed';
 import { Secrets } from './wire/secrets/secrets';
 
+/** From here on, a wait is worth another scenario's start. */
+const LONG_WAIT_MS = 500;
+
 /** One scenario's state. Each subject keeps its own in a class that `use` instantiates. */
 export class World extends CucumberWorld {
   run!: Run;
@@ -44,6 +47,7 @@ export class World extends CucumberWorld {
   readonly attachMasked: IWorldOptions['attach'];
   private latest?: HttpResponse;
   private seeded?: Faker;
+  private resting?: Assignment['resting'];
   private cleaning = false;
   private cleanUp!: CleanUp;
   private readonly extensions = new Extensions<World>(this);
@@ -59,8 +63,8 @@ export class World extends CucumberWorld {
     this.attachMasked = options.attach;
   }
 
-  begin({ run, scenario, ownUser }: Assignment): void {
-    Object.assign(this, { run, scenario, ownUser, secrets: new Secrets(run.secrets) });
+  begin({ run, scenario, ownUser, resting }: Assignment): void {
+    Object.assign(this, { run, scenario, ownUser, resting, secrets: new Secrets(run.secrets) });
     if (!scenario.shipped) learnFromSteps(this.secrets, scenario.steps);
     this.cleanUp = new CleanUp(run.leftBehind, this.secrets, this.environment.limits);
     this.trace = new Trace(this.secrets, !scenario.shipped);
@@ -123,7 +127,8 @@ export class World extends CucumberWorld {
 
   /** A wait that ends at once when the run is stopped. */
   async wait(milliseconds: number): Promise<void> {
-    await sleep(Math.max(0, milliseconds), undefined, { signal: this.run.signal }).catch(() => {
+    const sleeping = sleep(Math.max(0, milliseconds), undefined, { signal: this.run.signal });
+    await (this.resting && milliseconds >= LONG_WAIT_MS ? this.resting(sleeping) : sleeping).catch(() => {
       throw new Stopped();
     });
   }

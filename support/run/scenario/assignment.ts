@@ -11,6 +11,8 @@ export interface Assignment {
   scenario: Scenario;
   /** For `@ownUser`: a user whom no other scenario in flight acts as. */
   ownUser?: User;
+  /** Lets another scenario have its lane until the sleep has ended. */
+  resting?: (sleep: Promise<void>) => Promise<void>;
   /** Whether the runner no longer wants it to start. */
   isCalledOff?(): boolean;
   finish?(record: ScenarioRecord): Promise<void>;
