@@ -5,12 +5,23 @@ import { messageOf, UsageError } from '../../support/results/errors';
 import { packageFile } from '../../support/run/package-files';
 import { assignedPickle, type Assignment } from '../../support/run/scenario/assignment';
 import type { Limits } from '../../support/wire/http/connection';
+import type { Built, Definition } from './step-matching';
 import { NO_SOURCES, type Library } from './support-code';
 
 const LANE = packageFile('cli', 'run', 'lane');
 const laneModule = (name: string): string => pathToFileURL(packageFile('cli', 'run', 'lane', name)).href;
 
-/** Runs batches of scenarios, each in its own call to cucumber, any number of them at once. */
+/** Cucumber keeps every message of a call, exchanges included, until the call has ended. */
+const MOST_IN_A_CALL = 50;
+
+interface Work {
+  batch: object[];
+  support: Built;
+}
+
+type Next = () => Assignment | undefined;
+
+/** Runs lanes of scenarios, each in calls of its own to cucumber, any number of them at once. */
 export class Cucumber {
   /** The messages that describe cucumber, the steps and the hooks. */
   readonly preamble: Envelope[] = [];
@@ -43,12 +54,9 @@ export class Cucumber {
     });
   }
 
-  async run(assignments: Assignment[], onMessage: (envelope: Envelope) => void): Promise<void> {
-    // The shipped scenarios and a team's have different steps, so each kind has a call of its own.
-    for (const shipped of new Set(assignments.map(({ scenario }) => scenario.shipped))) {
-      const part = assignments.filter(({ scenario }) => scenario.shipped === shipped);
-      await this.call(part, undefined, onMessage);
-    }
+  /** @param next Asked each time that a scenario has ended, until it has no more. */
+  async run(next: Next, onMessage: (envelope: Envelope) => void): Promise<void> {
+    for (let first; (first = next());) await this.call(this.batchFrom(first, next), undefined, onMessage);
   }
 
   /** Runs the team's AfterAll hooks. */
@@ -58,7 +66,7 @@ export class Cucumber {
   }
 
   private async runHooks(type: HookType | undefined, onMessage: (envelope: Envelope) => void): Promise<void> {
-    await this.call([], type, onMessage).catch((error: unknown) => {
+    await this.call({ batch: [], support: this.library }, type, onMessage).catch((error: unknown) => {
       throw new UsageError(
         error instanceof Error && error.cause
           ? `${error.message}: ${messageOf(error.cause)}`
@@ -67,36 +75,41 @@ export class Cucumber {
     });
   }
 
-  /** Cucumber describes every step that it is given at each call, and tries each on every line. */
-  private supportFor(assignments: Assignment[]): Library['forShipped'] {
-    if (!assignments[0]) return this.library;
-    const library = assignments[0].scenario.shipped ? this.library.forShipped : this.library;
-    const texts = new Set(
-      assignments.flatMap(({ scenario }) => scenario.pickle.steps.map(({ text }) => text)),
-    );
-    return {
-      ...library,
-      stepDefinitions: [...new Set([...texts].flatMap((text) => library.matching(text)))],
+  /**
+   * Cucumber maps its batch to test cases, and runs those in a loop. This batch gives each test case only when the
+   * loop asks for it, so that a lane takes what is due then, without the milliseconds that a new call costs.
+   * To a cucumber that read it otherwise, it would be a batch of one.
+   */
+  private batchFrom(first: Assignment, next: Next): Work {
+    // Cucumber tries every step that it is given on every line, so it is given those that match.
+    const support = { ...this.library, stepDefinitions: [] as Definition[] };
+    const admit = (assignment: Assignment) => {
+      const { document, pickle, line, shipped } = assignment.scenario;
+      const steps = shipped ? this.library.forShipped : this.library;
+      support.stepDefinitions = [...new Set(pickle.steps.flatMap(({ text }) => steps.matching(text)))];
+      return { gherkinDocument: document, pickle: assignedPickle(assignment), location: { line } };
     };
+    const head = admit(first);
+    function* map<T>(assemble: (each: typeof head) => T): Generator<T> {
+      yield assemble(head);
+      for (let count = 1, assignment; count < MOST_IN_A_CALL && (assignment = next()); count++)
+        yield assemble(admit(assignment));
+    }
+    return { batch: Object.assign([head], { map }), support };
   }
 
   private async call(
-    assignments: Assignment[],
+    { batch, support }: Work,
     runHooks: HookType | undefined,
     onMessage: (envelope: Envelope) => void,
   ): Promise<void> {
-    const batch = assignments.map((assignment) => ({
-      gherkinDocument: assignment.scenario.document,
-      pickle: assignedPickle(assignment),
-      location: { line: assignment.scenario.line },
-    }));
     const worldParameters = {
       skipRunHook: true,
       ...(runHooks && this.limits && { limits: { ...this.limits } }),
     };
     const options: IRunOptions = {
       sources: { ...NO_SOURCES, paths: ['empty.feature'] },
-      support: this.supportFor(assignments),
+      support,
       runtime: {
         dryRun: false,
         failFast: false,

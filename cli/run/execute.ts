@@ -1,5 +1,4 @@
 import type { ScenarioResult } from '../../support/results/results';
-import type { User } from '../../support/run/environment/environment';
 import { OverlapFailures } from '../../support/run/overlap-failures';
 import { Programme } from '../../support/run/programme';
 import type { Run } from '../../support/run/run';
@@ -7,9 +6,10 @@ import { isLeftOut } from '../../support/run/scenario/admission';
 import type { Assignment, ScenarioRecord } from '../../support/run/scenario/assignment';
 import type { Scenario } from '../../support/run/scenario/scenario';
 import type { Cucumber } from './cucumber';
+import type { Booking, RunLane } from './lanes';
 import type { MessageLog } from './message-log';
 import { collectTestCases, resultOf } from './scenario-result';
-import { runsAlone, runsLast, schedule, sharesUsers, type Capacity } from './schedule';
+import { runAlone, runsAlone, runsLast, schedule, sharesUsers, type Capacity } from './schedule';
 import { mayComeOfOverlap, metCrash, overlapFailuresIn } from './second-attempts';
 import { Watchdog } from './watchdog';
 
@@ -55,12 +55,15 @@ export async function execute(
     mask: (text) => run.secrets.mask(text),
   };
 
-  const { users, safety } = run.environment;
+  const { users, safety, limits } = run.environment;
   const capacity = {
     ...execution,
     users: safety === 'production' ? users.slice(0, PRODUCTION_USERS) : users,
     takesTurns: safety === 'production' && users.length > 0,
+    // Under a cap, more scenarios in flight would only wait longer for each request.
+    lendsLanes: safety !== 'production' && !limits.requestsPerSecond,
   };
+  run.transport.slots.size = capacity.concurrency;
   const attempts = new Map<Scenario, Attempt[]>();
   /** To be run again, with no other in flight. */
   const doubted = new Set<Scenario>();
@@ -92,19 +95,25 @@ export async function execute(
     execution.onResult?.(results.get(scenario) as ScenarioResult);
   };
 
-  const runBatch = async (batch: Scenario[], ownUser: User | undefined, attempt = 1): Promise<void> => {
+  const runLane: RunLane = (next) => {
     const records = new Map<Scenario, ScenarioRecord>();
-    const again: Scenario[] = [];
-    const assignments = batch.map((scenario): Assignment => ({
-      run,
-      scenario,
-      ownUser: scenario.tags.includes('@ownUser') ? ownUser : undefined,
-      isCalledOff: () => execution.isCalledOff?.() ?? false,
-      async finish(record) {
-        records.set(scenario, record);
-        if (record.outcome.silentOrigin) await watchdog.check(record.outcome.silentOrigin);
-      },
-    }));
+    let booking: Booking | undefined;
+    let [attempt, isDueAgain] = [0, false];
+    const assign = (): Assignment | undefined => {
+      [booking, attempt] = isDueAgain ? [booking, attempt + 1] : [next(), 1];
+      isDueAgain = false;
+      if (!booking) return undefined;
+      const { scenario } = booking;
+      return {
+        ...booking,
+        run,
+        isCalledOff: () => execution.isCalledOff?.() ?? false,
+        async finish(record) {
+          records.set(scenario, record);
+          if (record.outcome.silentOrigin) await watchdog.check(record.outcome.silentOrigin);
+        },
+      };
+    };
     const onMessage = collectTestCases((testCase, envelopes) => {
       const scenario = byPickle.get(testCase.pickleId) as Scenario;
       const record = records.get(scenario) ?? lost;
@@ -116,19 +125,18 @@ export async function execute(
       note(scenario, { result, record, log });
       // Only a shipped scenario is known to be safe to start afresh.
       const mayRepeat = scenario.shipped && !record.raced;
-      if (mayRepeat && record.outcome.tryAgain && attempt < ATTEMPTS) again.push(scenario);
+      if (mayRepeat && record.outcome.tryAgain && attempt < ATTEMPTS) isDueAgain = true;
       else if (mayRepeat && isDoubtful(scenario, record)) doubted.add(scenario);
       else if (!doubted.has(scenario)) conclude(scenario);
     });
-    await cucumber.run(assignments, onMessage);
-    if (again.length > 0) await runBatch(again, ownUser, attempt + 1);
+    return cucumber.run(assign, onMessage);
   };
 
   const runDoubtedAlone = async (): Promise<void> => {
     let inVain = 0;
     for (const scenario of doubted) {
       const first = attempts.get(scenario)?.at(-1) as Attempt;
-      if (inVain < MOST_IN_VAIN) await runBatch([scenario], capacity.users[1]);
+      if (inVain < MOST_IN_VAIN) await runAlone([scenario], capacity, runLane);
       const last = attempts.get(scenario)?.at(-1) as Attempt;
       inVain = last.result.status === first.result.status ? inVain + 1 : 0;
       if (!metCrash(last.record) && last.result.status !== 'error')
@@ -148,15 +156,15 @@ export async function execute(
     await schedule(
       scenarios.filter((scenario) => isIn(phase, scenario)),
       capacity,
-      runBatch,
+      runLane,
     );
   await schedule(
     scenarios.filter((scenario) => !runsLast(scenario) && !runsFirst(scenario) && !sharesUsers(scenario)),
     capacity,
-    runBatch,
+    runLane,
   );
-  await schedule(scenarios.filter(sharesUsers), capacity, runBatch);
+  await schedule(scenarios.filter(sharesUsers), capacity, runLane);
   await runDoubtedAlone();
-  await schedule(scenarios.filter(runsLast), capacity, runBatch);
+  await schedule(scenarios.filter(runsLast), capacity, runLane);
   return scenarios.flatMap((scenario) => results.get(scenario) ?? []);
 }

@@ -69,7 +69,7 @@ function numbered(testCase: TestCase, envelopes: Envelope[], number: number): En
   return [{ testCase: { ...testCase, id, testSteps } }, ...events];
 }
 
-/** Joins the messages of all batches into the one stream that Cucumber's own tools read. */
+/** Joins the messages of all lanes into the one stream that Cucumber's own tools read. */
 export class MessageLog {
   private readonly runId = IdGenerator.uuid()();
   private descriptor: number;

@@ -11,7 +11,7 @@ import { NOT_REACHED, type Outcome } from '../../support/run/scenario/outcome';
 import type { Scenario } from '../../support/run/scenario/scenario';
 import { nearestStep } from './nearest-step';
 
-/** Gathers a batch's messages, and hands on those of each test case together once it has finished. */
+/** Gathers a lane's messages, and hands on those of each test case together once it has finished. */
 export function collectTestCases(
   onFinished: (testCase: TestCase, envelopes: Envelope[]) => void,
 ): (envelope: Envelope) => void {

@@ -16,7 +16,7 @@ import { modulesUnder, teamModules } from './step-files';
 import { byPrecedence, type Built, type Definition, type Steps } from './step-matching';
 
 /** What a team's features run on. The shipped ones run on `forShipped`, which lacks the team's steps. */
-export type Library = Built & Steps & { forShipped: Built & Steps };
+export type Library = Built & Steps & { forShipped: Steps };
 
 const LOAD_SECONDS = 60;
 
@@ -126,7 +126,7 @@ export async function loadSteps(patterns: string[] = [], texts?: string[]): Prom
   // A team's steps may use any of our parameter types.
   const shipped = await buildShipped(files.length === 0 ? texts : undefined);
   const ours = byPrecedence(shipped.stepDefinitions);
-  if (files.length === 0) return { ...shipped, ...ours, forShipped: { ...shipped, ...ours } };
+  if (files.length === 0) return { ...shipped, ...ours, forShipped: ours };
   const own = await buildOwn(files, shipped);
   const hooks = Object.entries(shipped).flatMap(([key, list]) =>
     key.endsWith('HookDefinitions') ? [[key, [list, own[key as keyof Built]].flat()]] : [],
@@ -135,6 +135,6 @@ export async function loadSteps(patterns: string[] = [], texts?: string[]): Prom
   return {
     ...joined,
     ...byPrecedence(own.stepDefinitions, shipped.stepDefinitions),
-    forShipped: { ...joined, ...ours },
+    forShipped: ours,
   };
 }

@@ -142,7 +142,11 @@ export class HttpSession {
     }
   }
 
-  private async sendOnce(draft: HttpRequest): Promise<HttpResponse> {
+  private sendOnce(draft: HttpRequest): Promise<HttpResponse> {
+    return this.transport.slots.holding(this.trace, () => this.sendInTurn(draft));
+  }
+
+  private async sendInTurn(draft: HttpRequest): Promise<HttpResponse> {
     const signal = this.options.signal?.();
     await this.transport.pace.turn(signal);
     if (signal?.aborted) throw new Stopped();

@@ -11,6 +11,7 @@ import { Pace } from './pace';
 import { Perimeter } from './perimeter';
 import { requestLine, requestTarget, type HeaderList, type HttpRequest } from './request';
 import type { Answer } from './response';
+import { Slots } from './slots';
 
 /** The server had closed a kept-alive connection just as we used it. */
 export class StaleConnection extends TryAgain {}
@@ -57,6 +58,7 @@ export class Transport {
   readonly limits: Limits;
   readonly pace: Pace;
   readonly allowances = new Allowances();
+  readonly slots = new Slots();
   /** While it is, a scenario stops at its first request. */
   isSealed = false;
   /** How many requests it has sent. */
