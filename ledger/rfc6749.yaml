@@ -155,11 +155,11 @@ requirements:
   - section: '4.1.2'
     level: must
     rule: A code that is used again is refused.
-    scenarios: [TOK-400, TOK-405, TOK-420, HIS-300, HIS-310, TOK-402]
+    scenarios: [TOK-400, TOK-405, TOK-420, HIS-300, HIS-310, TOK-402, TOK-630]
   - section: '4.1.2'
     level: should
     rule: The tokens of a code that is used again are revoked.
-    scenarios: [TOK-430, TOK-440, HIS-020, HIS-180, TOK-445, HIS-530]
+    scenarios: [TOK-430, TOK-440, HIS-020, HIS-180, TOK-445, HIS-530, TOK-620, TOK-622, TOK-625]
   - section: '4.1.2'
     level: must
     rule: The state comes back exactly, with the code.
@@ -195,11 +195,11 @@ requirements:
   - section: '4.1.3'
     level: must
     rule: A code is exchanged only by the client that it was issued to.
-    scenarios: [TOK-450, CLI-230, TOK-455, TOK-467]
+    scenarios: [TOK-450, CLI-230, TOK-455, TOK-467, CLI-300]
   - section: '4.1.3'
     level: must
     rule: The code is verified, and brings no more than it stands for.
-    scenarios: [TOK-470, SCO-060]
+    scenarios: [TOK-470, SCO-060, TOK-600]
   - section: '4.1.3'
     level: must
     rule: The exchange repeats the redirect URI of the authorization request.
@@ -259,7 +259,7 @@ requirements:
   - section: '4.4'
     level: must
     rule: Only confidential clients use the client credentials grant.
-    scenarios: [TOK-060]
+    scenarios: [TOK-060, CLI-310]
   - section: '4.4.2'
     level: must
     rule: The client credentials grant authenticates the client.
@@ -327,7 +327,7 @@ requirements:
   - section: '5.2'
     level: must
     rule: A grant type that the client may not use gets unauthorized_client.
-    scenarios: [TOK-070, TOK-080, TOK-075]
+    scenarios: [TOK-070, TOK-080, TOK-075, CLI-320]
   - section: '5.2'
     level: must
     rule: An unknown grant type gets unsupported_grant_type.
@@ -362,6 +362,9 @@ requirements:
         ANS-150,
         AUT-645,
         SCO-079,
+        SCO-200,
+        SCO-205,
+        SCO-210,
       ]
   - section: '6'
     level: must
@@ -370,11 +373,11 @@ requirements:
   - section: '6'
     level: must
     rule: A refresh token is used only by the client that it was issued to.
-    scenarios: [REF-030, HIS-160, REF-033, REF-035, REF-037]
+    scenarios: [REF-030, HIS-160, REF-033, REF-035, REF-037, CLI-302, REF-100, REF-110]
   - section: '6'
     level: must
     rule: The refresh token is validated.
-    scenarios: [REF-040, EXP-050, EXP-055]
+    scenarios: [REF-040, EXP-050, EXP-055, REF-045, EXP-100]
   - section: '6'
     level: must
     rule: A new refresh token has the scope of the old one.
@@ -390,11 +393,11 @@ requirements:
   - section: '7'
     level: must
     rule: A resource server refuses an expired access token.
-    scenarios: [EXP-010, HIS-050, EXP-012, EXP-014, HIS-520, HIS-525, BEA-130]
+    scenarios: [EXP-010, HIS-050, EXP-012, EXP-014, HIS-520, HIS-525, BEA-130, DPO-302]
   - section: '7'
     level: must
     rule: A resource server checks that the token's scope covers the resource.
-    scenarios: [BEA-025, BEA-026, BEA-140]
+    scenarios: [BEA-025, BEA-026, BEA-140, DPO-304]
   - section: '10.1'
     level: must
     rule: Native and browser apps are issued no shared client credentials.

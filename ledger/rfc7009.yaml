@@ -19,11 +19,11 @@ requirements:
   - section: '2.1'
     level: must
     rule: A confidential app has to authenticate.
-    scenarios: [CLI-240, REV-025, REV-026]
+    scenarios: [CLI-240, REV-025, REV-026, CLI-335]
   - section: '2.1'
     level: must
     rule: A token is revoked only for the app that it was issued to.
-    scenarios: [REV-010, REV-015, REV-020, HIS-060, HIS-120, REV-021, REV-022, REV-023]
+    scenarios: [REV-010, REV-015, REV-020, HIS-060, HIS-120, REV-021, REV-022, REV-023, CLI-305, REV-200]
   - section: '2.1'
     level: must
     rule: A revoked token can no longer be used.
@@ -45,6 +45,8 @@ requirements:
         HIS-505,
         HIS-510,
         BEA-135,
+        REV-230,
+        DPO-300,
       ]
   - section: '2.1'
     level: should
@@ -57,7 +59,7 @@ requirements:
   - section: '2.1'
     level: should
     rule: Revoking a refresh token ends the access tokens of its grant.
-    scenarios: [REV-050, HIS-010, REV-051, REV-067, HIS-535, EXC-070]
+    scenarios: [REV-050, HIS-010, REV-051, REV-067, HIS-535, EXC-070, REV-210]
   - section: '2.2'
     level: must
     rule: The answer is 200 for a revoked token and for an invalid one.

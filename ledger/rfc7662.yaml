@@ -15,7 +15,7 @@ requirements:
   - section: '2.1'
     level: must
     rule: The caller has to be authorized.
-    scenarios: [CLI-250, INT-100, INT-102, INT-104]
+    scenarios: [CLI-250, INT-100, INT-102, INT-104, CLI-330]
   - section: '2.2'
     level: must
     rule: The answer is a JSON object with a boolean "active", and its other members have their standard types.
@@ -53,6 +53,10 @@ requirements:
     rule: Revocation is checked.
     scenarios: [INT-060, INT-062, INT-064, INT-066]
   - section: '4'
+    level: should
+    rule: A token that has ended in any way is not active. Only a refusal elsewhere shows its end, so this only warns.
+    scenarios: [ANS-180]
+  - section: '4'
     level: must
     rule: A signature is checked.
     scenarios: [INT-050, INT-055]
@@ -67,4 +71,4 @@ requirements:
   - section: '4'
     level: should
     rule: Callers need a specific permission to introspect.
-    scenarios: [INT-106]
+    scenarios: [INT-106, INT-210]

@@ -11,7 +11,7 @@ requirements:
   - section: '3.1'
     level: must
     rule: A confidential app authenticates when it asks for its codes.
-    scenarios: [DEV-070, DEV-072]
+    scenarios: [DEV-070, DEV-072, CLI-340]
   - section: '3.1'
     level: must
     rule: No member of an answer is repeated.
@@ -27,7 +27,7 @@ requirements:
   - section: '3.2'
     level: must
     rule: The device code ends with its lifetime, approved or not.
-    scenarios: [DEV-055]
+    scenarios: [DEV-055, DEV-220]
   - section: '3.2'
     level: must
     rule: The user code ends with its lifetime.
@@ -55,7 +55,7 @@ requirements:
   - section: '3.4'
     level: must
     rule: A device code is redeemed only by its own, authenticated app.
-    scenarios: [DEV-060, DEV-062, DEV-063]
+    scenarios: [DEV-060, DEV-062, DEV-063, DEV-200, DEV-205, DEV-230]
   - section: '3.5'
     level: must
     rule: An approved device gets a token, and no other does.

@@ -3,7 +3,7 @@ requirements:
   - section: '2'
     level: must
     rule: An app that authenticates by certificate needs its own, for a token and for a push.
-    scenarios: [MTL-010, MTL-020, MTL-025]
+    scenarios: [MTL-010, MTL-020, MTL-025, MTL-205]
   - section: '2'
     level: must
     rule: The same holds for revocation and introspection.
@@ -27,7 +27,7 @@ requirements:
   - section: '3'
     level: must
     rule: An API refuses a bound token without its certificate.
-    scenarios: [MTL-100]
+    scenarios: [MTL-100, MTL-200]
   - section: '3'
     level: must
     rule: That refusal has status 401 and the error invalid_token.
@@ -35,7 +35,7 @@ requirements:
   - section: '3.1'
     level: should
     rule: A bound token, or its introspection, has the certificate's thumbprint in cnf. Other ways may be agreed on.
-    scenarios: [MTL-130, MTL-135]
+    scenarios: [MTL-130, MTL-135, MTL-210]
   - section: '4'
     level: should
     rule: A public app's refresh token is bound to its certificate, and that is checked at each refresh.

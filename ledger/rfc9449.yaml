@@ -59,7 +59,7 @@ requirements:
   - section: '5'
     level: must
     rule: A public app's refresh token is bound to its key, and that is checked at each refresh.
-    scenarios: [DPO-050, DPO-052, DPO-054]
+    scenarios: [DPO-050, DPO-052, DPO-054, DPO-320]
   - section: '5'
     level: should
     rule: A confidential app's refresh token is not bound to the key. The section has no key word for it.
@@ -99,7 +99,7 @@ requirements:
   - section: '7.2'
     level: must
     rule: An API refuses a bound token that comes as a bearer token.
-    scenarios: [DPO-100, DPO-115a]
+    scenarios: [DPO-100, DPO-115a, DPO-310, DPO-312]
   - section: '7.2'
     level: should
     rule: Of several challenges, the one for the scheme that was tried has the error, and none has one where no token was sent.

@@ -115,15 +115,15 @@ requirements:
   - section: 4.14.2
     level: must
     rule: A refresh token is bound to the resources that the user allowed.
-    scenarios: [RES-040a, RES-045]
+    scenarios: [RES-040a, RES-045, RES-100]
   - section: '4.14.2'
     level: must
     rule: A public app's used refresh token no longer works.
-    scenarios: [SEC-300, SEC-320, HIS-330, SEC-305, HIS-515]
+    scenarios: [SEC-300, SEC-320, HIS-330, SEC-305, HIS-515, SEC-335]
   - section: '4.14.2'
     level: must
     rule: Reuse of a rotated refresh token ends the active one.
-    scenarios: [SEC-310, HIS-340]
+    scenarios: [SEC-310, HIS-340, SEC-330, SEC-332]
   - section: '4.14.2'
     level: must
     rule: A refresh token that encodes its grant cannot be altered.

@@ -1,7 +1,12 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { hash, X509Certificate } from 'node:crypto';
 import { choice } from '../../support/checks/choice';
-import { lookalikeOf, sendOverTls } from '../../support/checks/clients/certificates';
+import {
+  CERTIFICATE_BOUND,
+  KNOWN_BY_CERTIFICATE,
+  lookalikeOf,
+  sendOverTls,
+} from '../../support/checks/clients/certificates';
 import { ERRANDS } from '../../support/checks/clients/credentials';
 import { AppRequest } from '../../support/oauth/app-request';
 import { Binding, planCall, planRefresh, planToken, refreshed, where } from '../../support/oauth/binding';
@@ -12,14 +17,8 @@ import { authenticatingBy, type Role } from '../../support/run/scenario/actors';
 import type { Certificate } from '../../support/wire/http/connection';
 import type { World } from '../../support/world';
 
-const CERTIFICATE_BOUND = where('that requires certificateBinding', ({ requires }) =>
-  requires?.includes('certificateBinding'),
-);
-
 const KNOWN = choice<Role>('a certificate that identifies', {
-  'its certificate': where('that authenticates with a certificate', ({ authMethod }) =>
-    authMethod.endsWith('tls_client_auth'),
-  ),
+  'its certificate': KNOWN_BY_CERTIFICATE,
   'a certificate from an authority': authenticatingBy('tls_client_auth'),
   'a self-signed certificate': authenticatingBy('self_signed_tls_client_auth'),
 });

@@ -2,6 +2,7 @@ import { Skip, Untestable, Violation } from '../results/errors';
 import type { Resource } from '../run/environment/environment';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
+import { Endings } from './answers/endings';
 import type { AppRequest } from './app-request';
 import { waitOutLeeway } from './expiry';
 import { Grants } from './grants';
@@ -27,10 +28,12 @@ class GuardedResources extends Map<Resource, boolean> {
 class Refresh extends Attempt {
   /** Set where a revocation had not had its time, so that a success breaks no rule. */
   tooEarly?: Skip;
+  onRefusal?: () => Promise<void>;
 
   override async expectRefusal(): Promise<void> {
     if (this.succeeded && this.tooEarly) throw this.tooEarly;
     await super.expectRefusal();
+    await this.onRefusal?.();
   }
 }
 
@@ -133,7 +136,7 @@ export class Access {
   async expectDead(tokens: Tokens, after: string): Promise<void> {
     const witnesses = this.witnessesOf(tokens);
     let sighting = await witnesses[0].look();
-    if (sighting.state === 'refused') return;
+    if (sighting.state === 'refused') return this.askIntrospectionToo(tokens, witnesses, after);
     const lifetime = (await this.world.use(Lifetimes).ofAccessToken(tokens)) ?? Infinity;
     if (Date.now() < tokens.receivedAt + lifetime * 1000) {
       sighting = await this.afterRevocation(tokens, witnesses, sighting);
@@ -164,7 +167,15 @@ export class Access {
       (() => grants.obtain({ client: tokens.client, user: tokens.user, refreshable: true }));
     const fresh = async () => grants.refresh(await again());
     const flaw = `with the refresh token of "${tokens.client.id}" ${after}`.trim();
-    return Object.assign(new Refresh(request, await request.send(), fresh, flaw), { tooEarly });
+    const onRefusal = (): Promise<void> => this.world.use(Endings).note(tokens, 'refresh token', after);
+    return Object.assign(new Refresh(request, await request.send(), fresh, flaw), { tooEarly, onRefusal });
+  }
+
+  /** Not about a JWT that may have expired, for which introspection may have a leeway of its own. */
+  private async askIntrospectionToo(tokens: Tokens, [, ...others]: Witnesses, after: string): Promise<void> {
+    const isLate = Date.now() >= tokens.receivedAt + (tokens.expiresIn ?? 0) * 1000;
+    if (others.some(({ resource }) => !resource) && !(isLate && isSelfContained(tokens.accessToken)))
+      await this.world.use(Endings).note(tokens, 'access token', after);
   }
 
   private witnessesOf(tokens: Tokens): Witnesses {

@@ -1,4 +1,5 @@
 import { KeyObject, webcrypto } from 'node:crypto';
+import { where } from '../../oauth/binding';
 import type { Testable, Flaw } from '../../oauth/trial';
 import { Trial } from '../../oauth/trial';
 import { Skip } from '../../results/errors';
@@ -8,6 +9,13 @@ import type { World } from '../../world';
 
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 const HOUR = 3_600_000;
+
+export const CERTIFICATE_BOUND = where('that requires certificateBinding', ({ requires }) =>
+  requires?.includes('certificateBinding'),
+);
+export const KNOWN_BY_CERTIFICATE = where('that authenticates with a certificate', ({ authMethod }) =>
+  authMethod.endsWith('tls_client_auth'),
+);
 
 /** What anyone can make: the same names, under a new key, vouched for by nobody. */
 export async function lookalikeOf({ cert }: Certificate): Promise<Certificate> {

@@ -17,8 +17,13 @@ import type { World } from '../../world';
 
 const GRANT = 'urn:ietf:params:oauth:grant-type:device_code';
 const SLOW_DOWN_SECONDS = 5;
+/** So long before its codes expire, a persistent device asks. It allows for a server that rounds. */
+const LAST_POLL_SECONDS = 1.5;
 
-export type DeviceState = 'approved' | 'denied' | 'waiting' | 'expired' | 'overtaken' | 'outlived';
+export type DeviceState =
+  'approved' | 'denied' | 'waiting' | 'expired' | 'overtaken' | 'outlived' | 'persistent';
+
+const EXPIRING: DeviceState[] = ['expired', 'outlived', 'persistent'];
 
 /** Each follows "a request for a device". */
 const STATE_WORDS: Record<DeviceState, string> = {
@@ -28,6 +33,7 @@ const STATE_WORDS: Record<DeviceState, string> = {
   expired: 'whose code has expired',
   overtaken: 'whose user approved only a second one',
   outlived: 'whose approved code has expired',
+  persistent: 'whose code has expired since it last asked',
 };
 
 /** A poll that does as `slow_down` says, once, where it is not the answer under test. */
@@ -84,7 +90,7 @@ export class Device {
 
   /** Plans a poll of a device in that state. Its control is the poll of one that was approved. */
   async plan(role: Role, state: DeviceState): Promise<void> {
-    const expires = state === 'expired' || state === 'outlived';
+    const expires = EXPIRING.includes(state);
     const client = this.appFor(expires ? quickestRole(this.world, 'code', { grants: [GRANT] }) : role);
     // A short-lived app's codes may not outlast a login.
     const [lasting = client] = expires ? this.world.actors.candidates({ grants: [GRANT] }) : [];
@@ -177,7 +183,7 @@ export class Device {
       throw new Untestable(`"${client.id}" was given no device code: ${response.describe()}.`);
     this.codes = response.members();
     const [issuedAt, lifetime] = [Date.now(), Number(this.codes.expires_in) || undefined];
-    const isDecided = state !== 'waiting' && state !== 'expired';
+    const isDecided = state !== 'waiting' && state !== 'expired' && state !== 'persistent';
     try {
       if (isDecided) await this.visit('verification_uri', state === 'denied' ? 'deny' : 'allow');
     } catch (error) {
@@ -191,12 +197,15 @@ export class Device {
       throw new TryAgain(
         `The user could not approve the device within the ${lifetime} s that its codes last.`,
       );
-    if (state === 'expired' || state === 'outlived')
-      await waitForExpiry(this.world, 'code', issuedAt, lifetime);
     const poll = new Poll(this.world, this.grantOf(client), {
       grant_type: GRANT,
       device_code: textIn(this.codes, 'device_code'),
     });
+    if (state === 'persistent' && lifetime && lifetime <= this.world.environment.limits.longestWaitSeconds) {
+      await this.world.wait(issuedAt + (lifetime - LAST_POLL_SECONDS) * 1000 - Date.now());
+      await poll.send();
+    }
+    if (EXPIRING.includes(state)) await waitForExpiry(this.world, 'code', issuedAt, lifetime);
     if (state !== 'waiting') this.settle(poll, isDecided);
     return poll;
   }

@@ -61,20 +61,32 @@ export class Misplaced {
   }
 
   async sendWhenDead(ending: 'expired' | 'revoked'): Promise<void> {
-    const { world, control } = this;
-    if (!control) throw new Untestable('Put "a resource takes that token in the URL" before this step.');
-    const { request, response } = control;
+    const { world } = this;
+    const { request } = this.found;
     if (ending === 'expired') await outlive(world, request.tokens);
     else
       await world
         .use(Revocations)
         .revoke('access_token')
         .then(() => waitForRevocation(world));
-    const plain = new ResourceRequest(world, request.resource, request.tokens);
+    await this.sendInstead(request.token, ending);
+  }
+
+  /** @param what Why the token should be refused: "expired". */
+  async sendInstead(token: string, what: string): Promise<void> {
+    const { world } = this;
+    const { request, response } = this.found;
+    request.token = token;
+    const plain = Object.assign(new ResourceRequest(world, request.resource, request.tokens), { token });
     if (plain.succeeded(await plain.send('control')))
-      throw new Skip(`The resource takes the ${ending} token in the header too`);
-    const flaw = `with the ${ending} token in ${request.placements.includes('body') ? 'a form' : 'the URL'}`;
+      throw new Skip(`The resource takes the ${what} token in the header too`);
+    const flaw = `with the ${what} token in ${request.placements.includes('body') ? 'a form' : 'the URL'}`;
     world.use(Trial).record(new Attempt(request, await request.send(), () => request, flaw, response));
+  }
+
+  private get found(): Control {
+    if (this.control) return this.control;
+    throw new Untestable('Put "a resource takes that token in the URL" before this step.');
   }
 }
 

@@ -45,11 +45,14 @@ export class Rotation {
     const request = grants.refresh(used);
     if (namingScope) request.form.set('scope', used.scope.join(' ') || undefined);
     this.line = { used, latest: await grants.redeem(request) };
+    const { origins } = this.world.use(Access);
+    const origin = origins.get(used);
+    if (origin) origins.set(this.line.latest, origin);
   }
 
   /** A server that does not replace refresh tokens has that reported once, by the scenario about reuse. */
-  async swap(): Promise<void> {
-    await this.refreshOnce();
+  async swap(route?: Route): Promise<void> {
+    await this.refreshOnce(route);
     const { used, latest } = this.tokens;
     if (latest.refreshToken && latest.refreshToken !== used.refreshToken) return;
     throw new Skip(
@@ -58,12 +61,13 @@ export class Rotation {
     );
   }
 
-  async reuse(): Promise<void> {
+  async reuse(namingScope = false): Promise<void> {
     await waitOutGrace(this.world);
     const grants = this.world.use(Grants);
-    const { client } = this.tokens.used;
+    const { client, scope } = this.tokens.used;
     const request = grants.refresh(this.tokens.used);
-    const flaw = `with the refresh token of "${client.id}" that was used before`;
+    if (namingScope) request.form.set('scope', scope.join(' ') || undefined);
+    const flaw = `with the refresh token of "${client.id}" that was used before${namingScope ? ', and its scopes,' : ''}`;
     // The first use was the control: the same request, before the token was spent.
     const attempt = new Attempt(
       request,

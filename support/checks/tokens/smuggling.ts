@@ -76,6 +76,15 @@ export const SMUGGLINGS: Record<string, Smuggling> = {
     );
     return trial.send([...scope, further], ' in a second "scope"');
   },
+  'an empty scope'(world, request) {
+    world.use(ScopeTrial).further = furtherScope(world, request.grant);
+    request.edit(({ form }) => form.set('scope', ''));
+    return world.use(ScopeTrial).send([], ', in an empty "scope",');
+  },
+  'a further scope ahead of its own'(world, { grant }) {
+    const further = (world.use(ScopeTrial).further = furtherScope(world, grant));
+    return world.use(ScopeTrial).send([further, ...grant.scope]);
+  },
   'a longer name that starts like its scope'(world, { grant: { scope } }) {
     const name = scope.findLast((each) => each !== 'openid');
     if (!name) throw new Skip('The grant has no scope', 'list two scopes in scopes');

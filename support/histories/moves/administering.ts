@@ -2,7 +2,7 @@ import { policyOf } from '../../checks/tokens/policies';
 import { Management } from '../../oauth/management/management';
 import { NewApps } from '../../oauth/management/new-apps';
 import type { Values } from '../../oauth/management/template';
-import { randomValue } from '../../oauth/random';
+import { disable, givePassword, type UserChange } from '../../oauth/management/user-changes';
 import { Skip } from '../../results/errors';
 import type { OperationName } from '../../run/environment/sections/management';
 import type { History } from '../history';
@@ -88,36 +88,19 @@ async function endAuthorization(history: History): Promise<Turn> {
   );
 }
 
-type Call = [OperationName, Values];
-
-/** The way back is bound and noted first: a request that fails may have changed the user all the same. */
-async function changeUser(history: History, leftover: string, change: Call, undo: Call): Promise<void> {
-  const { world, user } = history;
-  const management = world.use(Management);
-  const { username } = user;
-  for (const [operation] of [change, undo]) management.binding(operation);
+async function changeUser(history: History, change: UserChange): Promise<void> {
   if (history.restoreUser) throw new Skip('The user was changed already');
-  if (world.environment.safety === 'production')
-    throw new Skip('No user is changed where safety is "production"');
-  if (user !== world.ownUser && world.environment.users.length > 1)
-    throw new Skip('Other scenarios act as that user', 'tag the scenario @ownUser');
+  const restore = await change(history.world, history.user);
   history.restoreUser = async () => {
-    await management.call(undo[0], { username, ...undo[1] });
+    await restore();
     history.restoreUser = undefined;
   };
-  world.defer(leftover, () => history.restoreUser?.());
-  await management.call(change[0], { username, ...change[1] });
 }
 
 async function disableUser(history: History): Promise<Turn> {
-  const { world, model, line, user } = history;
+  const { world, model, line } = history;
   policyOf(world, 'disablingUserEndsAccess');
-  await changeUser(
-    history,
-    `The user "${user.username}" is disabled`,
-    ['disableUser', {}],
-    ['enableUser', {}],
-  );
+  await changeUser(history, disable);
   const kinds = [...TOKEN_KINDS, 'code'] as const;
   return end(
     history,
@@ -129,17 +112,9 @@ async function disableUser(history: History): Promise<Turn> {
 }
 
 async function changePassword(history: History): Promise<Turn> {
-  const { world, model, line, user } = history;
+  const { world, model, line } = history;
   policyOf(world, 'passwordChangeEndsRefreshTokens');
-  // One character of each class, for the rules that servers have for passwords.
-  const password = `Gc7!${randomValue(15)}`;
-  world.secrets.add(password, 'password');
-  await changeUser(
-    history,
-    `The user "${user.username}" has a made-up password`,
-    ['changePassword', { password }],
-    ['changePassword', { password: user.password }],
-  );
+  await changeUser(history, givePassword);
   const why = "after the user's password was changed";
   return end(history, model.familiesOf(line.family), ['refresh token'], RULES.passwordChanged, why);
 }

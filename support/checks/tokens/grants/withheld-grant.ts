@@ -8,13 +8,13 @@ import type { Role } from '../../../run/scenario/actors';
 import type { World } from '../../../world';
 import { GRANT_OF, Routes, type Chosen, type Route } from './routes';
 
-export function lacking(grant: string, forUsers = false): Role {
+export function lacking(grant: string, forUsers = false, kind: Role['kind'] = 'confidential'): Role {
   const test = ({ grants, introspects }: Client): boolean =>
     !grants.includes(grant) &&
     !introspects &&
     (!forUsers || USER_GRANTS.some((name) => grants.includes(name)));
   const description = `without the ${grant} grant${forUsers ? ', that acts for users' : ''}`;
-  return { kind: 'confidential', where: { description, test } };
+  return { kind, where: { description, test } };
 }
 
 /**
@@ -52,10 +52,10 @@ export class WithheldGrant {
 
   constructor(private readonly world: World) {}
 
-  plan(route: Route): void {
+  plan(route: Route, kind?: Role['kind']): void {
     const grant = route === 'refresh' ? 'refresh_token' : GRANT_OF[route];
     const valid = this.world.use(Routes).choose(route);
-    const role = lacking(grant, route === 'refresh' || route === 'exchange');
+    const role = lacking(grant, route === 'refresh' || route === 'exchange', kind);
     this.planned = { route, grant, valid, role, client: this.world.actors.app(role) };
   }
 

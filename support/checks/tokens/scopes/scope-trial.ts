@@ -8,6 +8,7 @@ import { Skip, Untestable, Violation } from '../../../results/errors';
 import type { Client } from '../../../run/environment/environment';
 import type { World } from '../../../world';
 import { Routes, type Route } from '../grants/routes';
+import { expectStaysOut } from './dropped-scope';
 import { comparable, grantedScopes, listScopes, scopeEvidence, statedScopes } from './scope-evidence';
 
 interface Outcome {
@@ -143,7 +144,7 @@ export class ScopeTrial {
     const isAsked = this.outcome.asked.length > 0;
     if (!isAsked && !statedScopes(tokens) && !(await scopeEvidence(this.world, tokens, [])))
       throw new Skip('Nothing can show which scopes a token has', 'add a resource for each scope');
-    if (!(await this.granted()).includes(further)) return;
+    if (!(await this.granted()).includes(further)) return expectStaysOut(this.world, answer, tokens, further);
     if (
       isAsked &&
       answer instanceof Attempt &&

@@ -1,0 +1,27 @@
+exchange-takes-forged-id-token:
+  title: A forged ID token can be exchanged for an access token
+  severity: critical
+  harm: An app that may exchange tokens writes one for any user, and gets their access.
+  fix: Verify the signature, the issuer and the expiry of an ID token before it is exchanged.
+  cwe: 347
+  promise: forgery
+  scenarios: [EXC-120]
+
+exchange-subject-not-checked:
+  scenarios: [EXC-122]
+
+exchange-request-not-checked:
+  scenarios: [EXC-124]
+
+exchange-drops-binding:
+  scenarios: [EXC-126]
+
+exchange-changes-user:
+  title: The token from an exchange stands for someone else
+  severity: high
+  harm: The next service acts on the wrong account.
+  fix: Give the new token the subject of the subject token, and name an acting party in "act".
+  cwe: 863
+  promise: users
+  scenarios: [EXC-130]
+  symptomOf: [user-misnamed-on-some-path]
