@@ -3,7 +3,7 @@ requirements:
   - section: '4.1'
     level: must
     rule: The document's client_id is its URL, by simple comparison.
-    scenarios: [MCP-530]
+    scenarios: [MCP-530, MCP-535]
   - section: '4.1'
     level: must
     rule: A document with a shared secret is not used.
@@ -16,6 +16,10 @@ requirements:
     level: must
     rule: Errors and invalid documents are not cached.
     unobservable: Only the document's host sees the fetches.
+  - section: '4.4'
+    level: should
+    rule: Documents are cached as their headers say.
+    unobservable: Only the document's host sees the fetches.
   - section: '4.5'
     level: must
     rule: The redirect URI is exactly one of those in the document.
@@ -24,6 +28,10 @@ requirements:
     level: must
     rule: The metadata says that documents are taken.
     scenarios: [MCP-515]
+  - section: '6.2'
+    level: must
+    rule: A client whose document names a key authenticates with it.
+    notCovered: The scenarios about keys take the plainest app that has one, which need not be known by a document.
   - section: '6.4'
     level: should
     rule: The host of the client_id is shown to the user.
@@ -36,3 +44,7 @@ requirements:
     level: should
     rule: The size of a document is limited.
     notCovered: The server would have to fetch a URL that the team did not name.
+  - section: '6.7'
+    level: should
+    rule: A client's logo is served from the server's own copy.
+    notCovered: The environment does not say what a document holds.

@@ -51,7 +51,7 @@ requirements:
   - section: 'registration'
     level: must
     rule: The document's client_id is exactly its URL.
-    scenarios: [MCP-530]
+    scenarios: [MCP-530, MCP-535]
   - section: 'registration'
     level: must
     rule: A document that is not JSON, or lacks a required member, is refused.

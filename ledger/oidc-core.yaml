@@ -284,7 +284,7 @@ requirements:
   - section: '6.1'
     level: must
     rule: A server with no request objects answers request_not_supported.
-    notCovered: Only the refusal is judged.
+    scenarios: [OID-055]
   - section: '6.2'
     level: must
     rule: A server that fetches no request objects answers request_uri_not_supported.

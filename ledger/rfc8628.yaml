@@ -15,7 +15,7 @@ requirements:
   - section: '3.1'
     level: must
     rule: No member of an answer is repeated.
-    notCovered: A repeated member of a JSON object is not looked for.
+    scenarios: [DEV-021]
   - section: '3.2'
     level: should
     rule: A request with a repeated parameter is refused. The MUST in section 3.1 binds clients.
@@ -31,7 +31,7 @@ requirements:
   - section: '3.2'
     level: must
     rule: The user code ends with its lifetime.
-    notCovered: No scenario types an expired code.
+    scenarios: [DEV-057]
   - section: '3.2'
     level: must
     rule: A refusal has the error code that the token endpoint would give.

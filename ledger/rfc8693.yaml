@@ -27,7 +27,7 @@ requirements:
   - section: '2.2.1'
     level: must
     rule: A token that is no access token has the token_type N_A.
-    notCovered: Only access tokens are asked for.
+    scenarios: [EXC-021]
   - section: '2.2.1'
     level: must
     rule: The answer states the scope where it differs from the request.
@@ -38,16 +38,8 @@ requirements:
     scenarios: [EXC-022]
   - section: '2.2.2'
     level: must
-    rule: A request with a token but not its type is refused.
+    rule: A request that is not valid, such as one with a token but not its type, is refused.
     scenarios: [EXC-030c, EXC-030e]
-  - section: '2.2.2'
-    level: must
-    rule: A request with a malformed resource is refused.
-    notCovered: RES-030 sends one by another grant only.
-  - section: '2.2.2'
-    level: must
-    rule: A request with an actor's type but no actor is refused.
-    notCovered: The rule against sending it binds the app, and ignoring the type does no harm.
   - section: '2.2.2'
     level: must
     rule: A bad request or token gets invalid_request.
@@ -64,3 +56,11 @@ requirements:
     level: must
     rule: Only the top-level claims and the current actor decide about access.
     unobservable: A resource's reasons are internal.
+  - section: '6'
+    level: must
+    rule: A token whose contents the app must not learn is encrypted for its recipient.
+    unobservable: Which contents those are is for the deployment to say.
+  - section: '6'
+    level: should
+    rule: A token holds no more data than is needed.
+    unobservable: What its recipient needs cannot be seen.

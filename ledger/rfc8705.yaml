@@ -36,6 +36,10 @@ requirements:
     level: should
     rule: A bound token, or its introspection, has the certificate's thumbprint in cnf. Other ways may be agreed on.
     scenarios: [MTL-130, MTL-135, MTL-210]
+  - section: '3.1'
+    level: must
+    rule: That thumbprint is in base64url, with no padding or other character.
+    scenarios: [MTL-132]
   - section: '4'
     level: should
     rule: A public app's refresh token is bound to its certificate, and that is checked at each refresh.

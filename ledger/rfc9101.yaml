@@ -1,5 +1,9 @@
 title: JWT-Secured Authorization Requests
 requirements:
+  - section: '4'
+    level: should
+    rule: A request object's dates and audience mean what they do in any JWT. No key word obliges a server to read them.
+    scenarios: [JAR-022]
   - section: '5.2'
     level: must
     rule: A request_uri that the server issues is a URN.
@@ -10,12 +14,16 @@ requirements:
     notCovered: No scenario asks the server to fetch a URL.
   - section: '6.1'
     level: must
-    rule: An encrypted request object is decrypted, and one that cannot be gets invalid_request_object.
-    notCovered: Request objects are sent only signed.
+    rule: An encrypted request object is decrypted.
+    scenarios: [JAR-060]
+  - section: '6.1'
+    level: must
+    rule: One that cannot be decrypted gets invalid_request_object.
+    scenarios: [JAR-065]
   - section: '6.2'
     level: must
     rule: The signature is verified with a key of the app.
-    scenarios: [JAR-020a]
+    scenarios: [JAR-020a, JAR-020e]
   - section: '6.2'
     level: must
     rule: The algorithm has to fit the key.
@@ -23,7 +31,7 @@ requirements:
   - section: '6.2'
     level: must
     rule: A kid names the key that is used, and that key is the app's.
-    notCovered: No scenario names another key, or signs with another app's.
+    scenarios: [JAR-020f]
   - section: '6.2'
     level: must
     rule: A bad signature gets invalid_request_object.
@@ -44,6 +52,10 @@ requirements:
     level: must
     rule: The request in the object is then validated like any other.
     scenarios: [JAR-045]
+  - section: '6.3'
+    level: must
+    rule: A request that fails these checks gets an error in the form of RFC 6749.
+    notCovered: The text names the form of the token endpoint, which a browser is not sent, so only the refusal is judged.
   - section: '8'
     level: must
     rule: A request object is fetched over TLS, with its host's certificate verified.
@@ -52,6 +64,10 @@ requirements:
     level: must
     rule: A reference that the server issues is short-lived.
     notCovered: The text gives a minute only as guidance. PAR-135 holds the server to the lifetime that it states.
+  - section: '10.2'
+    level: must
+    rule: A reference is issued only to an authenticated app, is bound to it, and cannot be guessed.
+    scenarios: [PAR-010, PAR-020, PAR-110]
   - section: '10.5'
     level: must
     rule: An app that has to sign, by its own entry or the server's metadata, is refused with a plain request.
@@ -64,3 +80,11 @@ requirements:
     level: must
     rule: The consent page names the app of a request that a third party vetted.
     unobservable: It takes such a third party.
+  - section: '11.1'
+    level: should
+    rule: The consent page says that a third party vetted the request.
+    unobservable: It takes such a third party.
+  - section: '11.2.1'
+    level: should
+    rule: A reference to a request with sensitive details works once.
+    scenarios: [PAR-130]

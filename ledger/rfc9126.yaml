@@ -3,7 +3,7 @@ requirements:
   - section: '2'
     level: must
     rule: An app's JWT may have the issuer, the token endpoint or the push endpoint as its audience.
-    notCovered: Only the audience that the environment names is sent.
+    scenarios: [PAR-025]
   - section: '2.1'
     level: must
     rule: The app is authenticated as at the token endpoint.

@@ -10,8 +10,8 @@ requirements:
     scenarios: [DPO-020m, DPO-110o]
   - section: '4.3'
     level: must
-    rule: A proof has its id and its date.
-    scenarios: [DPO-020d, DPO-020j, DPO-110d, DPO-110m]
+    rule: A proof has its id, its date, its method and its address.
+    scenarios: [DPO-020d, DPO-020j, DPO-020n, DPO-020o, DPO-110d, DPO-110m, DPO-110p, DPO-110q]
   - section: '4.3'
     level: must
     rule: A proof has the type dpop+jwt.
@@ -68,9 +68,13 @@ requirements:
     level: must
     rule: An app that is registered for DPoP is refused without a proof, at every grant.
     scenarios: [DPO-040, DPO-045]
+  - section: '6.1'
+    level: must
+    rule: A jkt is the SHA-256 thumbprint of the token's key.
+    scenarios: [DPO-200]
   - section: '6.2'
     level: must
-    rule: The token or its introspection has the key's thumbprint in cnf.
+    rule: The token or its introspection has that thumbprint in cnf.
     scenarios: [DPO-200, DPO-207]
   - section: '6.2'
     level: must
@@ -122,8 +126,12 @@ requirements:
     unobservable: A server may give every app one nonce for minutes, so a run sees too few.
   - section: '9'
     level: must
-    rule: An API that uses nonces asks for one with 401 and a DPoP challenge, and checks it.
-    notCovered: The suite follows an API's nonce, but sends it no wrong one.
+    rule: An API that has given a nonce checks it.
+    scenarios: [DPO-140a]
+  - section: '9'
+    level: must
+    rule: An API asks for a nonce with status 401 and a DPoP challenge.
+    scenarios: [DPO-145]
   - section: '10'
     level: must
     rule: A code that is bound by dpop_jkt needs a proof of that key.
@@ -147,4 +155,4 @@ requirements:
   - section: '11.3'
     level: must
     rule: Once a nonce was given, a proof without one is refused.
-    scenarios: [DPO-027]
+    scenarios: [DPO-027, DPO-140b]

@@ -5,14 +5,14 @@ Feature: Pushed authorization requests
   Rule: A pushed request is checked like any other
     It must not be a way around the rules.
 
-    @PAR-010 @must @rfc9126-2.2
+    @PAR-010 @must @rfc9126-2.2 @rfc9101-10.2
     Scenario: A push is answered with a reference and its lifetime
       Given an app is ready to push its authorization request
       When the app sends the request
       Then the request succeeds with status 201
       And the answer has a reference that cannot be guessed, and its lifetime
 
-    @PAR-020 @must @rfc9126-2.1
+    @PAR-020 @must @rfc9126-2.1 @rfc9101-10.2
     Scenario Outline: The app must prove who it is
       Given an app with a secret is ready to push its authorization request
       When the app sends the request with <case>
@@ -22,6 +22,18 @@ Feature: Pushed authorization requests
         | id       | case                      |
         | PAR-020a | a wrong secret            |
         | PAR-020b | its id but no credentials |
+
+    @PAR-025 @must @rfc9126-2
+    Scenario Outline: An app's JWT may name the server in any of three ways
+      Given an app with a private key is ready to push, if any of its JWTs is taken there
+      When the app authenticates with a JWT whose audience is <case>
+      Then the request succeeds, unless the server takes only its issuer anywhere
+
+      Examples:
+        | id       | case               |
+        | PAR-025a | the issuer         |
+        | PAR-025b | the token endpoint |
+        | PAR-025c | the push endpoint  |
 
     @PAR-030 @must @rfc9126-2.1
     Scenario: A push cannot hold a reference
@@ -68,7 +80,7 @@ Feature: Pushed authorization requests
       When the user follows the link
       Then access is granted
 
-    @PAR-110 @must @rfc9126-2.2
+    @PAR-110 @must @rfc9126-2.2 @rfc9101-10.2
     Scenario: It works only for the app that pushed it
       Given an app is ready to ask a user for access with a pushed request
       When the user follows the link with another app's id beside it
@@ -97,7 +109,7 @@ Feature: Pushed authorization requests
       When the user follows the link with another PKCE challenge beside it
       Then the verifier of that challenge brings no token
 
-    @PAR-130 @should @rfc9126-4 @rfc9126-7.3
+    @PAR-130 @should @rfc9126-4 @rfc9126-7.3 @rfc9101-11.2.1
     Scenario: It works once
       Given an app is ready to ask a user for access with a pushed request
       When the user follows the link a second time

@@ -94,3 +94,11 @@ unsigned-push-misreported:
   harm: The app's developer cannot tell what to mend.
   fix: Refuse it at the push, with status 400 and invalid_request.
   scenarios: [PAR-066]
+
+push-audience-refused:
+  title: A push is refused for the way in which the app's JWT names the server
+  severity: medium
+  harm: Apps whose library names the server in that way cannot push, and so may be unable to sign users in.
+  fix: At a push, accept the issuer, the token endpoint and the push endpoint as the audience, or else the issuer alone at every endpoint.
+  promise: works
+  scenarios: [PAR-025]

@@ -23,6 +23,21 @@ Feature: Signed authorization requests
         | JAR-020b | is not signed                             |
         | JAR-020c | names another app                         |
         | JAR-020d | is signed with its public key as a secret |
+        | JAR-020e | is signed with a key that it carries |
+        | JAR-020f | names a key that is not the app's |
+
+    # RFC 7519 has such a JWT refused by whoever reads these claims, and obliges nobody to read them.
+    @JAR-022 @should @rfc9101-4
+    Scenario Outline: A signed request counts only at its own time and place
+      Given an app is ready to ask a user for access with a signed request
+      When the user follows the link with a request that <case>
+      Then no access is granted
+
+      Examples:
+        | id       | case                  |
+        | JAR-022a | has expired           |
+        | JAR-022b | is not valid yet      |
+        | JAR-022c | is for another server |
 
     @JAR-025 @must @rfc9101-6.2
     Scenario: A bad signature is reported as such
@@ -53,3 +68,19 @@ Feature: Signed authorization requests
       Given an app is ready to ask a user for access with a signed request
       When the user follows the link with a redirect address on another host
       Then the user is not sent to that address
+
+  Rule: A server that offers encryption reads an encrypted request
+    An app encrypts what the browser must not see, and has no other way to send it.
+
+    @JAR-060 @must @rfc9101-6.1
+    Scenario: An encrypted request leads to an authorization
+      Given an app is ready to ask a user for access with a signed request
+      When the user follows the link with the request encrypted for the server
+      Then access is granted
+
+    @JAR-065 @must @rfc9101-6.1
+    Scenario: A request that the server cannot decrypt is reported as such
+      Given an app is ready to ask a user for access with a signed request
+      When the user follows the link with the request encrypted for a stranger
+      Then no access is granted
+      And the app or the user is told "invalid_request_object", if an error is named

@@ -22,7 +22,7 @@ request-signature-misreported:
   severity: low
   harm: The app's developer cannot tell what to mend.
   fix: Answer invalid_request_object.
-  scenarios: [JAR-025]
+  scenarios: [JAR-025, JAR-065]
 
 link-overrides-request:
   scenarios: [JAR-030, JAR-035]
@@ -38,3 +38,28 @@ signed-address-not-checked:
   cwe: 601
   scenarios: [JAR-045]
   symptomOf: [AUT-100]
+
+request-object-claims-not-checked:
+  title: A signed request works after it has expired, or at a server that it was not meant for
+  severity: medium
+  harm: Whoever has seen a signed link can use it again at any time, and at other servers that know the app.
+  fix: Check a request object's exp, nbf and aud, where it has them.
+  cwe: 294
+  scenarios: [JAR-022]
+  symptomOf: [request-signature-not-checked]
+
+encrypted-request-fails:
+  title: An encrypted request does not lead to an authorization
+  severity: medium
+  harm: Apps that encrypt their requests, as the metadata invites them to, cannot sign users in.
+  fix: Decrypt with the key that the key set offers for encryption, or take the offer out of the metadata.
+  promise: works
+  scenarios: [JAR-060]
+  symptomOf: [signed-request-fails]
+
+unsupported-request-object-misreported:
+  title: A server that takes no request objects does not say so
+  severity: low
+  harm: The app cannot tell that it has to send its parameters in the link.
+  fix: Answer request_not_supported.
+  scenarios: [OID-055]

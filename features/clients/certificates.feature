@@ -113,6 +113,12 @@ Feature: Apps that are known by a certificate
       When an API looks up what the token is bound to
       Then it finds the fingerprint of the app's certificate
 
+    @MTL-132 @must @rfc8705-3.1
+    Scenario: A fingerprint is written in the one way that an API compares
+      Given an app has been given a token that is bound to its certificate
+      When an API looks up what the token is bound to
+      Then it finds the fingerprint of the app's certificate, if it finds one
+
     @MTL-135 @should @rfc8705-3.1 @rfc8705-3.2
     Scenario: The token from a refresh is bound like the first
       Given an app has refreshed a token that is bound to its certificate

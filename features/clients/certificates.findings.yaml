@@ -46,7 +46,7 @@ refresh-token-not-bound:
   scenarios: [MTL-120, MTL-122, MTL-124]
 
 binding-not-described:
-  scenarios: [MTL-130]
+  scenarios: [MTL-130, MTL-132]
 
 refresh-drops-binding:
   scenarios: [MTL-135]

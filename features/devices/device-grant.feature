@@ -36,6 +36,12 @@ Feature: Signing in on a TV or a kiosk
       When the app sends the request
       Then the answer has both codes, the address to show and their lifetime
 
+    @DEV-021 @must @rfc8628-3.1 @productionSafe
+    Scenario: The device is told each thing once
+      Given an app on a device is ready to ask for its codes
+      When the app sends the request
+      Then no member of the answer has two values
+
     @DEV-022 @must @rfc8628-3.3 @productionSafe
     Scenario: The user is sent to an HTTPS address
       Given the server issues tokens, and is not plain HTTP on loopback
@@ -121,6 +127,13 @@ Feature: Signing in on a TV or a kiosk
     @DEV-055 @must @rfc8628-3.2 @expiryWait @productionSafe
     Scenario: An approval does not keep a device code alive
       Given an app on a device has been approved, and has then waited past the lifetime of its codes
+      When the device asks for its token anyway
+      Then the request is refused
+
+    @DEV-057 @must @rfc8628-3.2 @expiryWait
+    Scenario: A user code that has expired approves nothing
+      Given an app on a device has waited past the lifetime of its codes
+      And the user has typed its code all the same, and approved if asked
       When the device asks for its token anyway
       Then the request is refused
 

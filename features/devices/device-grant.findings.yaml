@@ -11,7 +11,7 @@ device-answer-malformed:
   severity: low
   harm: The device cannot show its user what to do.
   fix: Answer with device_code, user_code, verification_uri and a number in expires_in.
-  scenarios: [DEV-020]
+  scenarios: [DEV-020, DEV-021]
 
 unknown-parameter-refused:
   scenarios: [DEV-025]
@@ -42,7 +42,7 @@ device-code-never-expires:
   cwe: 613
   promise: expiry
   ifAccepted: [DEV-050]
-  scenarios: [DEV-055]
+  scenarios: [DEV-055, DEV-057]
 
 device-code-not-bound:
   title: An approved device code works for someone else

@@ -61,6 +61,13 @@ Feature: Signing in
       When the user follows the link with an unsigned request object that holds another state
       Then nothing is granted with the state of the link
 
+    @OID-055 @must @oidc-core-6.1
+    Scenario: A server that takes no request objects says so
+      Given an app is ready to sign a user in
+      And the server does not claim to take request objects
+      When the user follows the link with an unsigned request object that holds another state
+      Then the app is told that request objects are not supported, if it is sent an error
+
     @OID-060 @must @oidc-core-3.1.2.1 @oidc-core-3.1.2.2
     Scenario: A sign-in has to name its redirect address
       Given an app with one redirect address is ready to sign a user in

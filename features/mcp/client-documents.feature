@@ -39,6 +39,12 @@ Feature: Clients that are known by a document
       When the user follows the link with a fragment after the app's id
       Then no access is granted
 
+    @MCP-535 @must @mcp2025-registration @mcp2026-registration @cimd-4.1
+    Scenario: Another spelling of the document's address is not the app's id
+      Given an app whose id is a document's address is ready to ask a user for access
+      When the user follows the link with the host of the app's id in capitals
+      Then no access is granted
+
   Rule: The user sees whom they let in
     A document can give any name, but not any host.
 

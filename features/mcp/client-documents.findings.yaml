@@ -20,7 +20,7 @@ client-document-not-checked:
   fix: Refuse unless client_id and redirect_uri are exactly those in the document.
   cwe: 345
   promise: redirects
-  scenarios: [MCP-520, MCP-530]
+  scenarios: [MCP-520, MCP-530, MCP-535]
   symptomOf: [AUT-100a, MCP-440]
 
 client-document-hosts-hidden:

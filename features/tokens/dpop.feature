@@ -38,6 +38,8 @@ Feature: Tokens that are bound to a key
         | DPO-020k | is for another path          |
         | DPO-020l | is signed with a shared key  |
         | DPO-020m | is no JWT |
+        | DPO-020n | names no method |
+        | DPO-020o | names no address |
 
     @DPO-023 @must @rfc9449-4.3
     Scenario: Two proofs at once bring no token
@@ -203,6 +205,8 @@ Feature: Tokens that are bound to a key
         | DPO-110m | has no date                  |
         | DPO-110n | gives its private key away   |
         | DPO-110o | is no JWT |
+        | DPO-110p | names no method |
+        | DPO-110q | names no address |
 
     @DPO-112 @must @rfc9449-4.3
     Scenario: Two proofs at once open nothing
@@ -256,6 +260,26 @@ Feature: Tokens that are bound to a key
         | id       | case                    | parameter |
         | DPO-130a | what was wrong          | error     |
         | DPO-130b | the algorithms it takes | algs      |
+
+    @DPO-140 @must @rfc9449-4.3 @rfc9449-9 @rfc9449-11.3
+    Scenario Outline: An API that has given a nonce wants it back
+      Given an app holds an access token that is bound to its proof key
+      And the API has given the app a nonce
+      When the app calls the API with a proof that <case>
+      Then the request is refused
+
+      Examples:
+        | id       | case                |
+        | DPO-140a | has a made-up nonce |
+        | DPO-140b | has no nonce        |
+
+    @DPO-145 @must @rfc9449-9
+    Scenario: An API asks for its nonce with a challenge
+      Given an app holds an access token that is bound to its proof key
+      And the API has given the app a nonce
+      When the app calls the API with a proof that has no nonce
+      Then the refusal has status 401
+      And the refusal has a DPoP challenge with "error"
 
   Rule: An API can learn that a token is bound
     Otherwise it takes the token from anyone.

@@ -23,15 +23,15 @@ dpop-nonce-not-checked:
   fix: Require a nonce in the proof, and compare it with one that the server issued recently.
   cwe: 294
   promise: theft
-  scenarios: [DPO-026, DPO-027]
-  ifAccepted: [DPO-028]
+  scenarios: [DPO-026, DPO-027, DPO-140]
+  ifAccepted: [DPO-028, DPO-145]
 
 dpop-proof-misreported:
   title: A bad DPoP proof gets the wrong error
   severity: low
   harm: The app cannot tell that it should send a new proof.
-  fix: Answer invalid_dpop_proof, or use_dpop_nonce with one DPoP-Nonce header for a wrong nonce.
-  scenarios: [DPO-028, DPO-030, DPO-029]
+  fix: Answer invalid_dpop_proof, or use_dpop_nonce with one DPoP-Nonce header for a wrong nonce. An API does so in a DPoP challenge, with status 401.
+  scenarios: [DPO-028, DPO-030, DPO-029, DPO-145]
 
 dpop-optional:
   title: An app that has to prove its key can leave that out

@@ -23,6 +23,12 @@ Feature: Exchanging one token for another
       When the app sends the request
       Then the answer says what type of token was issued, and how to use it
 
+    @EXC-021 @must @rfc8693-2.2.1
+    Scenario: A token that opens nothing is not called a bearer token
+      Given an app is ready to exchange a user's access token
+      When the app sends the request with "requested_token_type" set to "urn:ietf:params:oauth:token-type:id_token"
+      Then an ID token that comes has the type N_A, unless it works as an access token
+
     @EXC-022 @should @rfc8693-2.2.1 @productionSafe
     Scenario: The answer says how long the new token lasts
       Given an app is ready to exchange a user's access token
@@ -70,7 +76,7 @@ Feature: Exchanging one token for another
       When the app sends the request with no proof
       Then the request is refused
 
-    @EXC-040 @must @rfc8693-2.1
+    @EXC-040 @must @rfc8693-2.1 @rfc6749-3.2.1
     Scenario: An exchange takes the app's credentials
       Given an app with a secret is ready to exchange a user's access token
       When the app sends the request with a wrong secret

@@ -11,7 +11,7 @@ exchange-answer-incomplete:
   severity: low
   harm: The app has to guess the token's type or lifetime.
   fix: Send issued_token_type, token_type and expires_in.
-  scenarios: [EXC-020, EXC-022]
+  scenarios: [EXC-020, EXC-021, EXC-022]
   symptomOf: [TOK-200, TOK-230]
 
 scope-differs-silently:

@@ -1,5 +1,5 @@
 // What the faults about keys and certificates are built from.
-import { exportJWK, generateKeyPair, SignJWT } from 'jose';
+import { decodeJwt, exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { engineRequest } from '../engine/bridge';
 import type { Request } from '../http/request';
 import type { Hooks } from '../model';
@@ -14,6 +14,15 @@ export async function replaceProof({ headers, origin, path }: Request, nonce?: u
     .setIssuedAt()
     .setProtectedHeader({ alg: 'ES256', typ: 'dpop+jwt', jwk: await exportJWK(publicKey) })
     .sign(privateKey);
+}
+
+/** The nonce in a request's first proof, if that can be read. */
+export function nonceIn({ headers }: Request): unknown {
+  try {
+    return decodeJwt(String(headers.dpop).split(',')[0] ?? '').nonce;
+  } catch {
+    return undefined;
+  }
 }
 
 type When = (request: Request) => unknown;

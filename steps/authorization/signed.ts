@@ -1,6 +1,8 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { createPublicKey } from 'node:crypto';
 import { plan } from '../../support/checks/authorization/pushed';
+import { followEncrypted } from '../../support/checks/authorization/signed';
+import { JWT_FLAWS } from '../../support/checks/forgery';
 import { AuthorizationTrial, followWith } from '../../support/oauth/authorization-trial';
 import { foreignKeyLike, type JwtDraft } from '../../support/oauth/signing';
 import { Skip } from '../../support/results/errors';
@@ -14,6 +16,22 @@ const FLAWS: Record<string, (draft: JwtDraft, world: World) => unknown> = {
     draft.key = Buffer.from(createPublicKey(draft.key).export({ type: 'spki', format: 'pem' }));
     draft.header.alg = 'HS256';
   },
+  'is signed with a key that it carries': (draft) =>
+    JWT_FLAWS["under a stranger's key that it carries"]?.(draft),
+  "names a key that is not the app's"({ header }) {
+    if (!header.kid)
+      throw new Skip("The app's key has no id", 'set the keyId of the client that signs its requests');
+    header.kid = 'grantcheck-unknown';
+  },
+  'has expired'(draft) {
+    JWT_FLAWS['that has expired']?.(draft);
+    draft.claims.nbf = draft.claims.iat;
+  },
+  'is not valid yet'(draft) {
+    JWT_FLAWS['that is not valid yet']?.(draft);
+    draft.claims.exp = Number(draft.claims.nbf) + 60;
+  },
+  'is for another server': (draft) => JWT_FLAWS['for another server']?.(draft),
   'names another app': ({ claims }, { actors }) => (claims.client_id = actors.anotherApp().id),
 };
 
@@ -30,6 +48,29 @@ When(
       `that ${words}`,
       (request) => (request.editObject = (draft) => FLAWS[words]?.(draft, this)),
     );
+  },
+);
+
+When(
+  /^the user follows the link with the request encrypted for (the server|a stranger)$/,
+  function (this: World, reader: string) {
+    return followEncrypted(this, reader === 'the server');
+  },
+);
+
+Given('the server does not claim to take request objects', function (this: World) {
+  if (this.server.claims('request_parameter_supported')) throw new Skip('The server takes request objects');
+});
+
+Then(
+  'the app is told that request objects are not supported, if it is sent an error',
+  function (this: World) {
+    const trial = this.use(AuthorizationTrial);
+    const error = trial.authorization.parameter('error');
+    if (!error) throw new Skip('The app was sent no error');
+    if (error === 'invalid_request_object')
+      throw new Skip('The server reads request objects, though it does not say so');
+    return trial.expectError('request_not_supported');
   },
 );
 

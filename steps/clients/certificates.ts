@@ -13,6 +13,7 @@ import { Binding, planCall, planRefresh, planToken, refreshed, where } from '../
 import { Grants } from '../../support/oauth/grants';
 import { ResourceRequest } from '../../support/oauth/resource-request';
 import { Trial } from '../../support/oauth/trial';
+import { Skip } from '../../support/results/errors';
 import { authenticatingBy, type Role } from '../../support/run/scenario/actors';
 import type { Certificate } from '../../support/wire/http/connection';
 import type { World } from '../../support/world';
@@ -99,8 +100,13 @@ When(
   },
 );
 
-Then("it finds the fingerprint of the app's certificate", function (this: World) {
-  const binding = this.use(Binding);
-  const { raw } = new X509Certificate(binding.held.client.certificate?.cert ?? '');
-  binding.expectThumbprint('x5t#S256', hash('sha256', raw, 'base64url'));
-});
+Then(
+  /^it finds the fingerprint of the app's certificate(, if it finds one)?$/,
+  function (this: World, ifAny: string | null) {
+    const binding = this.use(Binding);
+    if (ifAny && binding.thumbprints('x5t#S256').length === 0)
+      throw new Skip('Neither the token nor its introspection has one');
+    const { raw } = new X509Certificate(binding.held.client.certificate?.cert ?? '');
+    binding.expectThumbprint('x5t#S256', hash('sha256', raw, 'base64url'));
+  },
+);

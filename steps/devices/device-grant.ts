@@ -1,6 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
 import { Device, NotApproved, type DeviceState } from '../../support/checks/devices/device-grant';
+import { typeCode } from '../../support/checks/devices/second-user';
 import { capacity } from '../../support/checks/tokens/guessing/randomness';
 import { AppRequest } from '../../support/oauth/app-request';
 import { Page } from '../../support/oauth/login/page';
@@ -9,6 +10,7 @@ import { Attempt, Trial } from '../../support/oauth/trial';
 import { Skip, Untestable, Violation } from '../../support/results/errors';
 import type { Role } from '../../support/run/scenario/actors';
 import type { JsonObject } from '../../support/wire/http/response';
+import { repeatedKeyIn } from '../../support/wire/json-text';
 import type { World } from '../../support/world';
 
 const STATE = choice<DeviceState>('state of the device', {
@@ -52,6 +54,10 @@ Given('the device has asked once, and waited its turn', function (this: World) {
 
 Given('the user has approved it since', function (this: World) {
   return this.use(Device).approveLate();
+});
+
+Given('the user has typed its code all the same, and approved if asked', function (this: World) {
+  return typeCode(this, this.actors.user());
 });
 
 When('the device asks for its token anyway', function (this: World) {
@@ -199,4 +205,14 @@ Then('each address for the user is an HTTPS one', function (this: World) {
   if (addresses.length === 0) throw new Untestable('The device was given no address to show.');
   const plain = addresses.find(({ protocol }) => protocol !== 'https:');
   if (plain) throw new Violation('the address for the user to use HTTPS', `it is at ${plain.origin}`);
+});
+
+Then('no member of the answer has two values', function (this: World) {
+  codesIn(this);
+  const name = repeatedKeyIn(this.response.text);
+  if (name)
+    throw new Violation(
+      'each member of the answer to come once',
+      `"${this.secrets.excerpt(name)}" comes twice`,
+    );
 });

@@ -1,9 +1,9 @@
 import { Given, Then } from '@cucumber/cucumber';
-import { approveAsAnotherUser, expectFirstUser } from '../../support/checks/devices/second-user';
+import { expectFirstUser, typeCode } from '../../support/checks/devices/second-user';
 import type { World } from '../../support/world';
 
 Given('another user has typed the same code, and approved if asked', function (this: World) {
-  return approveAsAnotherUser(this);
+  return typeCode(this, this.actors.anotherUser());
 });
 
 Then('any token that comes stands for the first user', function (this: World) {

@@ -25,6 +25,15 @@ When("the user follows the link with a fragment after the app's id", function (t
   );
 });
 
+// This too leads to the very same document, and has no fragment for which alone a server may refuse it.
+When("the user follows the link with the host of the app's id in capitals", function (this: World) {
+  return followWith(this, 'whose client_id is spelled otherwise than in the document', ({ form, grant }) => {
+    const id = grant.client.id.replace(/(?<=\/\/)[^/]+/, (host) => host.toUpperCase());
+    if (id === grant.client.id) throw new Skip("The host of the app's id has no small letter");
+    form.set('client_id', id);
+  });
+});
+
 Then('the metadata offers client ID metadata documents, if access was granted', function (this: World) {
   if (!this.use(AuthorizationTrial).authorization.granted)
     throw new Skip('The server did not take the document');

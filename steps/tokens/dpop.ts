@@ -35,6 +35,14 @@ Given('an app has been given a token that is bound to its proof key', async func
   this.use(Binding).tokens = await keyBound(this);
 });
 
+Given('the API has given the app a nonce', function (this: World) {
+  const { url } = this.use(Trial).request(ResourceRequest).resource;
+  const hasGiven = this.trace.exchanges.some(
+    ({ request, response }) => request.url === url && response?.header('dpop-nonce'),
+  );
+  if (!hasGiven) throw new Skip('The API hands out no nonce for proofs');
+});
+
 When('an API looks up what the token is bound to', function (this: World) {
   return this.use(Binding).lookUp();
 });

@@ -140,3 +140,18 @@ Then('the error is {string}, unless the request succeeds', function (this: World
   if (this.use(Trial).attempt.succeeded) throw new Skip('The server did not refuse the request');
   return this.use(Trial).attempt.expectError(code);
 });
+
+Then(
+  'an ID token that comes has the type N_A, unless it works as an access token',
+  async function (this: World) {
+    const { response } = this.use(Trial).attempt;
+    const tokens = this.use(Trial).request(TokenRequest).tokensIn(response);
+    if (!tokens || !textIn(response.members(), 'issued_token_type')?.endsWith(':id_token'))
+      throw new Skip('The server gives no ID token in an exchange');
+    if (tokens.type !== 'n_a' && !(await this.use(Access).works(tokens)))
+      throw new Violation(
+        'an ID token that opens nothing to have the token_type N_A',
+        `it is "${this.secrets.excerpt(tokens.type)}"`,
+      );
+  },
+);

@@ -1,6 +1,7 @@
-import { decodeJwt, SignJWT } from 'jose';
+import { compactVerify, decodeJwt, SignJWT, type JWK } from 'jose';
+import { createPublicKey, generateKeyPairSync } from 'node:crypto';
 import { engineRequest } from '../../engine/bridge';
-import { seeOther } from '../../http/response';
+import { failure, seeOther } from '../../http/response';
 import type { Fault, Sandbox } from '../../model';
 
 /** Puts the app's own signature under whatever the object says. */
@@ -66,5 +67,59 @@ export const faults: Fault[] = [
     caughtBy: ['PAR-140'],
     symptom: /nor signed to be refused, but it was granted/,
     json: { metadata: (body) => (body.require_pushed_authorization_requests = true) },
+  },
+  {
+    name: 'request-object-claims-unread',
+    summary: "A request object's signature is verified, and its dates and its audience are not looked at.",
+    caughtBy: ['JAR-022'],
+    symptom: /to be refused, but it was granted/,
+    request: {
+      async authorization({ query }, { keys, issuer }) {
+        const object = query.get('request');
+        const verified =
+          object && (await compactVerify(object, createPublicKey(keys.client)).catch(() => undefined));
+        if (!verified) return;
+        const claims = { ...decodeJwt(object), aud: issuer, nbf: undefined, exp: undefined };
+        query.set(
+          'request',
+          await new SignJWT(claims).setProtectedHeader(verified.protectedHeader).sign(keys.client),
+        );
+      },
+    },
+  },
+  {
+    name: 'encrypted-request-unreadable',
+    summary: 'The key set has a key for request objects that the server no longer holds.',
+    caughtBy: ['JAR-060'],
+    symptom: /encrypted for the server to be granted, but/,
+    needs: ['request-objects-may-be-encrypted'],
+    json: {
+      jwks(body) {
+        const key = generateKeyPairSync('ec', { namedCurve: 'P-256' }).publicKey.export({ format: 'jwk' });
+        body.keys = (body.keys as JWK[]).map((each) => (each.use === 'enc' ? { ...each, ...key } : each));
+      },
+    },
+  },
+  {
+    name: 'undecryptable-request-crashes',
+    summary: 'A request object that cannot be decrypted gets 500.',
+    caughtBy: ['JAR-065'],
+    symptom: /answered 500/,
+    needs: ['request-objects-may-be-encrypted'],
+    response: {
+      authorization: (response, { query }) =>
+        query.get('request')?.split('.').length === 5 &&
+        !String(response.headers.location).includes('/interaction/') &&
+        Object.assign(response, failure(500, 'server_error', 'The decryption failed.')),
+    },
+  },
+  {
+    name: 'unsupported-request-object-misreported',
+    summary: 'A server that takes no request objects answers one with invalid_request.',
+    caughtBy: ['OID-055'],
+    symptom: /error=invalid_request/,
+    needs: ['no-request-objects'],
+    redirect: (parameters) =>
+      parameters.get('error') === 'request_not_supported' && parameters.set('error', 'invalid_request'),
   },
 ];

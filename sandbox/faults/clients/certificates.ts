@@ -90,4 +90,16 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'certificate-fingerprint-padded',
+    summary: "Introspection pads a certificate's thumbprint, as plain base64 does.",
+    caughtBy: ['MTL-132'],
+    symptom: /cnf\.x5t#S256 to be .*, but it is "\S+="/,
+    json: {
+      introspection(body) {
+        const cnf = body.cnf as Record<string, string> | undefined;
+        if (cnf?.['x5t#S256']) cnf['x5t#S256'] += '=';
+      },
+    },
+  },
 ];

@@ -39,4 +39,14 @@ export const faults: Fault[] = [
     symptom: /no page has it in its text/,
     rules: () => ({ hostsShown: () => '' }),
   },
+  {
+    name: 'client-document-id-compared-as-url',
+    summary: 'A fragment is refused, but the id in a document is compared as a URL, and not as text.',
+    caughtBy: ['MCP-535'],
+    symptom: /it was granted/,
+    request: {
+      authorization: ({ query }) =>
+        URL.parse(query.get('client_id') ?? '')?.href === DOCUMENT && query.set('client_id', DOCUMENT),
+    },
+  },
 ];

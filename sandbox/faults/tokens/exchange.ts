@@ -95,4 +95,12 @@ export const faults: Fault[] = [
     symptom: /(expired subject_token|no proof) to be refused, but it succeeded/,
     rules: (honest) => ({ exchangeableToken: (value) => honest.findAccessToken(value) }),
   },
+  {
+    name: 'exchanged-id-token-called-bearer',
+    summary: 'The ID token that an exchange brings has the token_type Bearer.',
+    caughtBy: ['EXC-021'],
+    symptom: /token_type N_A, but it is "bearer"/,
+    needs: ['exchange-offers-id-tokens'],
+    json: { token: (body) => body.token_type === 'N_A' && (body.token_type = 'Bearer') },
+  },
 ];

@@ -4,13 +4,14 @@ import { Grants } from '../../oauth/grants';
 import { textIn } from '../../oauth/tokens';
 import { Trial } from '../../oauth/trial';
 import { Skip, Violation } from '../../results/errors';
+import type { User } from '../../run/environment/environment';
 import type { World } from '../../world';
 import { holderOf } from '../authorization/neighbours/holders';
 import { Device } from './device-grant';
 
-export async function approveAsAnotherUser(world: World): Promise<void> {
+/** The user types the code of the latest device, and approves if asked. The pages are free to refuse. */
+export async function typeCode(world: World, user: User): Promise<void> {
   const { codes } = world.use(Device);
-  const user = world.actors.anotherUser();
   const url = textIn(codes, 'verification_uri') ?? textIn(codes, 'verification_url') ?? '';
   const plan = { user, userCode: textIn(codes, 'user_code'), isCallback: () => false };
   await world.use(Browsers).of(user).walk({ method: 'GET', url }, plan);

@@ -26,6 +26,8 @@ export const PROOF_FLAWS: Record<string, (draft: JwtDraft) => unknown> = {
   'is for another address': ({ claims }) => (claims.htu = 'https://attacker.invalid/'),
   'is for another token': ({ claims }) => (claims.ath = randomValue(32)),
   'is for another path': ({ claims }) => (claims.htu = `${String(claims.htu).replace(/\/$/, '')}/other`),
+  'names no method': ({ claims }) => delete claims.htm,
+  'names no address': ({ claims }) => delete claims.htu,
   'names no token': ({ claims }) => delete claims.ath,
   'is a day old': dated(-DAY),
   'is dated a day ahead': dated(DAY),

@@ -202,4 +202,11 @@ export const faults: Fault[] = [
     needs: ['only-refresh-token-bound'],
     store: savedUnbound('RefreshToken', () => true),
   },
+  {
+    name: 'api-proof-address-optional',
+    summary: "The API compares a proof's htu only when it has one.",
+    caughtBy: ['DPO-110q'],
+    symptom: /names no address to be refused, but it succeeded/,
+    rules: judging('htu', ({ htu }) => (htu === undefined ? true : undefined)),
+  },
 ];
