@@ -1,6 +1,6 @@
 import { Given } from '@cucumber/cucumber';
 import { Device } from '../../support/checks/devices/device-grant';
-import { approveAsAnotherUser } from '../../support/checks/devices/second-user';
+import { typeCode } from '../../support/checks/devices/second-user';
 import type { World } from '../../support/world';
 
 Given('an app on a device has asked shortly before its codes expired', function (this: World) {
@@ -10,5 +10,5 @@ Given('an app on a device has asked shortly before its codes expired', function 
 Given('another user has approved a second device of that app', async function (this: World) {
   const device = this.use(Device);
   await device.reach(device.appFor({}), 'waiting');
-  await approveAsAnotherUser(this);
+  await typeCode(this, this.actors.anotherUser());
 });
