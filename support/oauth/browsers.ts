@@ -1,13 +1,11 @@
 import type { User } from '../run/environment/environment';
 import type { World } from '../world';
-import { KeptSessions, sparesLogins } from './kept-sessions';
+import { KeptSessions } from './kept-sessions';
+import { lendingFor, type Lending } from './lending';
 import { Browser } from './login/browser';
 import { Journeys } from './login/journeys';
 import { Logins } from './login/logins';
 import { Turn } from './turn';
-
-/** Unless it is fit for production, such a scenario may end any session, or leave one in any state. */
-const NEVER_BORROWS = ['@serial', '@destructive', '@resetDatabase'];
 
 /** The browsers of a scenario's users. */
 export class Browsers {
@@ -20,8 +18,10 @@ export class Browsers {
   private readonly owed = new Map<Browser, User>();
   /** Set where something must still work after a wait, so that no other scenario may end its session meanwhile. */
   isPinned = false;
+  private readonly lending: Lending;
 
   constructor(private readonly world: World) {
+    this.lending = lendingFor(world);
     world.defer('', () => this.handIn());
   }
 
@@ -62,14 +62,12 @@ export class Browsers {
 
   /** A browser for set-up, which may be logged in already. A scenario that has opened its own keeps to that. */
   forSetUp(user: User): Browser {
-    const { world } = this;
-    const { tags } = world.scenario;
-    if (!this.mayBorrow || this.hasSession(user)) return this.of(user);
-    if (this.own.has(user) && !sparesLogins(world)) return this.of(user);
-    if (!tags.includes('@ownUser')) return this.borrow(user);
+    const { lending } = this;
+    const hasOwn = lending.isThrifty ? this.hasSession(user) : this.own.has(user);
+    if (!lending.mayBorrow || hasOwn) return this.of(user);
+    if (!this.world.scenario.tags.includes('@ownUser')) return this.borrow(user);
     // Its later steps may be about the session that its tokens came from, so that browser becomes its own.
-    const mayAdopt = sparesLogins(world) || (user === world.ownUser && !tags.includes('@management'));
-    return mayAdopt ? this.adopt(user) : this.of(user);
+    return lending.mayAdopt(user) ? this.adopt(user) : this.of(user);
   }
 
   /** A new browser, where the one that `forSetUp` gave will not do. */
@@ -86,12 +84,12 @@ export class Browsers {
 
   /** Another such browser, for what must stay out of the first one's session. */
   second(user: User): Browser {
-    return this.mayBorrow ? this.lend(this.seconds, user) : new Browser(this.world);
+    return this.lending.mayBorrow ? this.lend(this.seconds, user) : new Browser(this.world);
   }
 
   /** A browser with a session that this scenario has not used. It is a new one, unless logins are spared. */
   another(user: User): Browser {
-    return sparesLogins(this.world) ? this.lend(new Map(), user) : new Browser(this.world);
+    return this.lending.isThrifty ? this.lend(new Map(), user) : new Browser(this.world);
   }
 
   /** Lets other scenarios have the session of a browser that this one has no more use for. */
@@ -105,7 +103,7 @@ export class Browsers {
    */
   async rest(wait: () => Promise<void>, needsSession: boolean): Promise<void> {
     const { world } = this;
-    const isLending = sparesLogins(world) && !world.ownUser && !this.isPinned;
+    const isLending = this.lending.isThrifty && !world.ownUser && !this.isPinned;
     const lent = isLending ? [...this.owed] : [];
     const main = lent.filter(([browser, user]) => needsSession && browser === this.borrowed.get(user));
     if (isLending) {
@@ -121,14 +119,9 @@ export class Browsers {
     }
   }
 
-  private get mayBorrow(): boolean {
-    const { shipped, tags } = this.world.scenario;
-    return sparesLogins(this.world) || (shipped && !tags.some((tag) => NEVER_BORROWS.includes(tag)));
-  }
-
   private fresh(user: User): Browser {
     const browser = new Browser(this.world);
-    if (sparesLogins(this.world)) this.owed.set(browser, user);
+    if (this.lending.isThrifty) this.owed.set(browser, user);
     return browser;
   }
 
@@ -140,34 +133,15 @@ export class Browsers {
   }
 
   private handIn(): void {
-    for (const [browser, user] of this.owed)
-      this.world.run.use(KeptSessions).handIn(user, browser.http.jar, this.isFitToLend(browser, user));
+    for (const [browser, user] of this.owed) {
+      const walks = this.world.use(Journeys).all.filter(({ http }) => http === browser.http);
+      const isFit = this.lending.isFitToLend(user, walks, this.hasLoggedIn(browser));
+      this.world.run.use(KeptSessions).handIn(user, browser.http.jar, isFit);
+    }
     this.owed.clear();
   }
 
   private hasLoggedIn({ http }: Browser): boolean {
     return this.world.run.use(Logins).sessions.has(http.jar);
-  }
-
-  /**
-   * Nothing went wrong, and it saw no logout, no other user, no denial and no unfinished link. Where logins are
-   * spared, nobody logs out, and only a scenario that could not do its work casts doubt on its session.
-   */
-  private isFitToLend(browser: Browser, user: User): boolean {
-    const { world } = this;
-    const walks = world.use(Journeys).all.filter(({ http }) => http === browser.http);
-    if (sparesLogins(world))
-      return (
-        world.outcome?.status !== 'error' &&
-        this.hasLoggedIn(browser) &&
-        walks.every(({ plan }) => (plan.user ?? user) === user)
-      );
-    return (
-      (!world.outcome || world.outcome.status === 'skipped') &&
-      walks.every(({ plan, departure, start }) => {
-        const isLink = start.url.startsWith(world.server.findEndpoint('authorization') ?? '');
-        return plan.user === user && plan.decision !== 'deny' && !plan.stopAt && (departure ?? !isLink);
-      })
-    );
   }
 }
