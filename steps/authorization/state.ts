@@ -27,10 +27,11 @@ function changeTo(world: World, authorization: Authorization): string | undefine
 When(
   new RegExp(`^the user follows the link with a state (${Object.keys(STATES).join('|')})$`),
   async function (this: World, kind: string) {
-    await this.use(AuthorizationTrial).follow({
-      description: `with a state ${kind}`,
-      apply: ({ form }) => form.set('state', STATES[kind]?.()),
-    });
+    await this.use(AuthorizationTrial).follow(
+      { description: `with a state ${kind}`, apply: ({ form }) => form.set('state', STATES[kind]?.()) },
+      // Where a session stands in for a first visit, such a state has been seen through the login page.
+      { isDoubtful: false },
+    );
   },
 );
 

@@ -2,6 +2,7 @@ import { Given, Then, When } from '@cucumber/cucumber';
 import { Caller } from '../../support/checks/mcp/calls/caller';
 import { issuerIn, Search } from '../../support/checks/mcp/discovery/search';
 import { mcpServers, whereItApplies } from '../../support/checks/mcp/discovery/servers';
+import { SharedWork } from '../../support/oauth/shared-work';
 import { Skip, Violation } from '../../support/results/errors';
 import type { Resource } from '../../support/run/environment/environment';
 import type { MetadataDocument } from '../../support/run/server/discovery';
@@ -40,7 +41,8 @@ Given('an MCP server', function (this: World) {
 
 Given('an MCP server that speaks revision 2026-07-28', async function (this: World) {
   this.use(Searches).servers = await whereItApplies(mcpServers(this), async (resource) => {
-    await (await Caller.of(this, resource)).open(STATELESS);
+    const open = async (): Promise<unknown> => (await Caller.of(this, resource)).open(STATELESS);
+    await this.use(SharedWork).once(['stateless', resource], open);
     return resource;
   });
 });

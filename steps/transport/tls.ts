@@ -2,6 +2,7 @@ import { Given, Then, When } from '@cucumber/cucumber';
 import { Hosts } from '../../support/checks/transport/tls/hosts';
 import { PlainHttp, type Place } from '../../support/checks/transport/tls/plain-http';
 import { Grants } from '../../support/oauth/grants';
+import { SharedWork } from '../../support/oauth/shared-work';
 import { Skip } from '../../support/results/errors';
 import { isLoopback } from '../../support/wire/http/loopback';
 import type { World } from '../../support/world';
@@ -14,7 +15,7 @@ Given('the server issues tokens, and is not plain HTTP on loopback', async funct
       'test it at its HTTPS address',
     );
   }
-  await this.use(Grants).obtainAny();
+  await this.use(SharedWork).once(['any token'], () => this.use(Grants).obtainAny());
 });
 
 When('an app gathers the addresses of the endpoints and resources', function (this: World) {

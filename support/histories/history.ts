@@ -1,6 +1,8 @@
 import type { Authorization } from '../oauth/authorization';
+import { mayComeTo } from '../oauth/foresight';
 import { Grants } from '../oauth/grants';
 import { Browser } from '../oauth/login/browser';
+import { Precedents } from '../oauth/precedents';
 import type { Grant, Tokens } from '../oauth/tokens';
 import { Skip, Untestable } from '../results/errors';
 import type { Client, User } from '../run/environment/environment';
@@ -11,6 +13,9 @@ import { CLAIMS, type Claim, type Turn } from './turn';
 
 /** Servers count in whole seconds, and may round a time either way. */
 export const ROUNDING_MS = 1100;
+
+/** The moves that end a session or a consent, which the history must have seen begin. */
+const ENDING_STANDING = /the user signs out|the administrator|no word from the user/;
 
 /** One authorization, as the app knows it. */
 export interface Line {
@@ -68,7 +73,7 @@ export class History {
     });
     const { world } = this;
     const user = world.ownUser ?? world.environment.users[0];
-    const browser = user ? await world.use(Grants).browserApart(user, client) : new Browser(world);
+    const browser = user ? await world.use(Grants).browserApart(user, client, mayComeTo(world.scenario, ENDING_STANDING)) : new Browser(world);
     this.cast = { client, model, browser };
   }
 
@@ -135,6 +140,11 @@ export class History {
     return [hasLapsed ? nearItsEnd(before) : before, result];
   }
 
+  /** Forgets what the app was given, so that the history can start from a further grant. */
+  startOver(): void {
+    for (const list of [this.lines, this.codes, this.held]) list.length = 0;
+  }
+
   /** Makes the move, and judges nothing. */
   async play(move: Move): Promise<Turn> {
     const turn = await move.play(this);
@@ -157,7 +167,7 @@ export class History {
     if (stumble && !check?.flaw) throw stumble;
     if (!check)
       throw turn.unseen?.[claim] ?? turn.open ?? new Skip(`Nothing here can show whether ${CLAIMS[claim]}`);
-    await check.control?.();
+    if (check.control && (check.flaw ?? !this.world.use(Precedents).cite(check.precedent))) await check.control();
     if (check.flaw) throw check.flaw;
   }
 

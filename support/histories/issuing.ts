@@ -2,9 +2,7 @@ import { Access } from '../oauth/access';
 import type { Authorization } from '../oauth/authorization';
 import type { AuthorizationRequest } from '../oauth/authorization-request';
 import { Grants, type Wish } from '../oauth/grants';
-import { sparesLogins } from '../oauth/kept-sessions';
 import { Lifetimes } from '../oauth/lifetimes';
-import { Browser } from '../oauth/login/browser';
 import type { Grant, Tokens } from '../oauth/tokens';
 import { Stopped, Untestable } from '../results/errors';
 import type { Client } from '../run/environment/environment';
@@ -23,11 +21,6 @@ class OfflineNeeds extends Map<string, Promise<boolean>> {
   }
 }
 
-/** Where logins are spared, that is the browser for set-up, since the history has another. */
-function browserAside(world: World): Browser | undefined {
-  return sparesLogins(world) ? undefined : new Browser(world);
-}
-
 function needsOfflineAccess(world: World, client: Client): Promise<boolean> {
   const needs = world.run.use(OfflineNeeds);
   const offered = client.scopes ?? [
@@ -36,7 +29,7 @@ function needsOfflineAccess(world: World, client: Client): Promise<boolean> {
   ];
   const probe = async (): Promise<boolean> => {
     if (!client.grants.includes('refresh_token') || !offered.includes('offline_access')) return false;
-    const wish = { client, grant: 'authorization_code', refreshable: true, browser: browserAside(world) };
+    const wish = { client, grant: 'authorization_code', refreshable: true };
     return (await world.use(Grants).obtain(wish)).scope.includes('offline_access');
   };
   // The apps that histories register are all alike.
@@ -133,10 +126,10 @@ export async function take(history: History, line: Line, tokens: Tokens): Promis
   };
 }
 
-/** For a control: the wish for a grant like this one, in a session of its own. */
+/** For a control: the wish for a grant like this one, in the session for set-up, which is not the history's. */
 export async function anew(history: History, { grant }: Line): Promise<Wish> {
   await history.restoreUser?.();
   const { client, user, indicator } = grant;
   const scope = grant.scope.filter((name) => name !== MADE_UP_SCOPE);
-  return { client, user, indicator, scope, browser: browserAside(history.world) };
+  return { client, user, indicator, scope };
 }

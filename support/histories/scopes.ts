@@ -1,13 +1,16 @@
 import { comparable, listScopes, scopeEvidence, statedScopes } from '../checks/tokens/scopes/scope-evidence';
 import { Access } from '../oauth/access';
+import { mayComeTo } from '../oauth/foresight';
 import { plainScopes } from '../oauth/scopes';
 import { scopeList, tokenMembers, type Tokens } from '../oauth/tokens';
 import { Skip } from '../results/errors';
 import type { History, Line } from './history';
 import { RULES } from './rules';
-import { flawIf, type Check } from './turn';
+import { CLAIMS, flawIf, type Check } from './turn';
 
 export const MADE_UP_SCOPE = 'grantcheck-unknown';
+
+const ABOUT_SCOPES = new RegExp([CLAIMS.within, CLAIMS.whole, CLAIMS.told, ' scopes'].join('|'));
 
 const UNSEEN = new Skip(
   "Nothing can show a token's scopes",
@@ -62,7 +65,9 @@ export async function scopeChecks(
   const { granted: original, grant } = line;
   const stated = statedScopes(tokens);
   const told = stated ?? (original ? comparable(named ?? original) : comparable(grant.scope));
-  const evidence = await scopeEvidence(world, tokens, told, world.use(Access).descriptions.get(tokens));
+  const evidence = mayComeTo(world.scenario, ABOUT_SCOPES)
+    ? await scopeEvidence(world, tokens, told, world.use(Access).descriptions.get(tokens))
+    : undefined;
   const held = evidence?.isComplete ? evidence.held : comparable([...told, ...(evidence?.held ?? [])]);
   const shown = evidence?.isComplete ? evidence.description : `it has ${listScopes(world, held)}`;
   const subject = `the new access token of "${client.id}"`;

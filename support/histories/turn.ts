@@ -26,6 +26,8 @@ export interface Check {
   flaw?: Violation;
   /** Must succeed before the check counts, either way. It may disturb the history, so nothing can follow it. */
   control?: () => Promise<unknown>;
+  /** The kind of request whose success elsewhere does for the control, where the server agreed. */
+  precedent?: string;
 }
 
 /** What one move showed. */
@@ -51,6 +53,8 @@ export interface Outcome {
   errors?: string[];
   /** Sees the same kind of request work on a new grant. */
   control: () => Promise<unknown>;
+  /** The kind of the request, with no flaw in it. */
+  kind?: string;
 }
 
 export function leftOpen(subject: string, { verdict, why }: Expectation): Skip {
@@ -66,7 +70,11 @@ export function flawIf(isBroken: boolean, expected: string, actual: string): Vio
 }
 
 /** The checks of a request to the token endpoint. */
-export function checksOf({ subject, expectation, isGranted, response, errors, control }: Outcome): Check[] {
+export function checksOf(outcome: Outcome): Check[] {
+  return verdictsOn(outcome).map((check) => ({ ...check, precedent: outcome.kind }));
+}
+
+function verdictsOn({ subject, expectation, isGranted, response, errors, control }: Outcome): Check[] {
   const inTime = isGranted && expectation.verdict === 'either' ? expectation.ifInTime : undefined;
   const { verdict, rule, why } = inTime ?? expectation;
   const answer = response.describe();

@@ -5,6 +5,7 @@ import type { World } from '../world';
 import { Endings } from './answers/endings';
 import type { AppRequest } from './app-request';
 import { waitOutLeeway } from './expiry';
+import { mayComeTo } from './foresight';
 import { Grants } from './grants';
 import { isSelfContained, Lifetimes } from './lifetimes';
 import { randomValue } from './random';
@@ -17,6 +18,9 @@ import { atResource, byIntrospection, introspectionOf, type Sighting, type Witne
 
 /** Where a token was seen to work: resources first, then introspection. */
 type Witnesses = [Witness, ...Witness[]];
+
+/** The steps that judge what became of an access token. */
+const JUDGING = /(?<!refresh token) (still|no longer) works|works any more|calls an API/;
 
 /** For each resource, whether it refuses a made-up token. One that does not can vouch for no token. */
 class GuardedResources extends Map<Resource, boolean> {
@@ -53,6 +57,7 @@ export class Access {
   readonly origins = new Map<Tokens, () => Promise<Tokens>>();
   /** What introspection said of a token when it was first looked at, active or not. */
   readonly descriptions = new Map<Tokens, HttpResponse>();
+  private readonly tried = new Set<Tokens>();
   private readonly witnesses = new Map<Tokens, Witnesses | Error>();
 
   constructor(private readonly world: World) {}
@@ -90,21 +95,30 @@ export class Access {
   /**
    * The control for `expectDead` and `expectAlive`: sees the access token work before the scenario acts.
    * It throws nothing, since only those checks need it to have succeeded.
+   * @param isJudged Otherwise no verdict rests on it, and it is looked at only if it is the first of its kind.
    */
-  async watch(tokens: Tokens): Promise<void> {
-    if (!this.witnesses.has(tokens)) this.witnesses.set(tokens, await this.findWitnesses(tokens));
+  async watch(tokens: Tokens, isJudged = mayComeTo(this.world.scenario, JUDGING)): Promise<void> {
+    if (this.witnesses.has(tokens) && (!isJudged || this.tried.has(tokens))) return;
+    if (isJudged) this.tried.add(tokens);
+    this.witnesses.set(tokens, await this.findWitnesses(tokens, isJudged));
+  }
+
+  /** Whether introspection has shown the token, or one of its kind, as active. */
+  isDescribed(tokens: Tokens): boolean {
+    const witnesses = this.witnesses.get(tokens);
+    return Array.isArray(witnesses) && witnesses.some(({ resource }) => !resource);
   }
 
   /** Whether the access token works now, for a scenario to which either answer is fine. */
   async works(tokens: Tokens): Promise<boolean> {
-    const witness = await this.findWitnesses(tokens);
+    const witness = await this.findWitnesses(tokens, true);
     if (witness instanceof Skip) throw witness;
     return !(witness instanceof Error);
   }
 
   /** A token that the scenario has just been given works. */
   async expectUsable(tokens: Tokens, what = 'the access token'): Promise<void> {
-    await this.watch(tokens);
+    await this.watch(tokens, true);
     const witness = this.witnesses.get(tokens);
     if (witness instanceof Skip) throw witness;
     if (witness instanceof Error)
@@ -168,7 +182,8 @@ export class Access {
     const fresh = async () => grants.refresh(await again());
     const flaw = `with the refresh token of "${tokens.client.id}" ${after}`.trim();
     const onRefusal = (): Promise<void> => this.world.use(Endings).note(tokens, 'refresh token', after);
-    return Object.assign(new Refresh(request, await request.send(), fresh, flaw), { tooEarly, onRefusal });
+    const refresh = new Refresh(request, await request.send(), fresh, flaw).like(this.world, request.kind);
+    return Object.assign(refresh, { tooEarly, onRefusal });
   }
 
   /** Not about a JWT that may have expired, for which introspection may have a leeway of its own. */
@@ -207,31 +222,41 @@ export class Access {
     return (await noticesRevocation(this.world, resource, tokens)) ?? !isSelfContained(tokens.accessToken);
   }
 
-  private async findWitnesses(tokens: Tokens): Promise<Witnesses | Error> {
-    const found: Witness[] = [];
+  /** @param isJudged The witness that is to decide must see this very token. For the others its like will do. */
+  private async findWitnesses(tokens: Tokens, isJudged: boolean): Promise<Witnesses | Error> {
+    const isOpaque = !isSelfContained(tokens.accessToken);
     const misses: string[] = [];
     // Some resources serve only users' tokens, without the environment saying so.
     let isExpected = false;
-    let introspection: Witness | undefined;
-    if (this.world.server.findEndpoint('introspection')) {
+    const introspect = async (mayDecide: boolean): Promise<Witness | undefined> => {
+      if (!this.world.server.findEndpoint('introspection')) return undefined;
       const witness = byIntrospection(this.world, tokens);
+      if (!(isJudged && mayDecide) && witness.hasSeenItsLike()) return witness;
       const { state, response } = await witness.look('control');
-      if (state === 'works') introspection = witness;
       this.descriptions.set(tokens, response);
       misses.push(response.describe());
-      isExpected = !this.isBarred(response);
-    }
-    for (const resource of this.resourcesOpenTo(tokens)) {
+      isExpected ||= !this.isBarred(response);
+      return state === 'works' ? witness : undefined;
+    };
+    let introspection = isOpaque ? undefined : await introspect(true);
+    const found: Witness[] = [];
+    // A token that names a resource may open no other.
+    const resources = this.resourcesOpenTo(tokens).toSorted(
+      (a, b) => Number(!a.indicator) - Number(!b.indicator),
+    );
+    for (const resource of resources) {
       const witness = atResource(this.world, resource, tokens);
-      const { state, response } = await witness.look('control');
-      if (state === 'works' && (await this.isGuarded(resource, tokens))) {
+      const sighting = !isJudged && witness.hasSeenItsLike() ? undefined : await witness.look('control');
+      const miss = sighting && sighting.state !== 'works' ? sighting.response.describe() : undefined;
+      if (!miss && (await this.isGuarded(resource, tokens))) {
         found.push(witness);
         // Without introspection, any one of the resources may be the one that notices a revoked JWT.
-        if (introspection || !isSelfContained(tokens.accessToken)) break;
+        if (introspection || isOpaque) break;
       }
-      misses.unshift(state === 'works' ? `${resource.url} accepts any token` : response.describe());
-      isExpected ||= state !== 'works' && Boolean(tokens.user ?? resource.data);
+      misses.unshift(miss ?? `${resource.url} accepts any token`);
+      isExpected ||= Boolean(miss && (tokens.user ?? resource.data));
     }
+    if (isOpaque) introspection = await introspect(found.length === 0);
     const [first, ...others] = introspection ? [...found, introspection] : found;
     if (first) return [first, ...others];
     const cause = misses.join('; ');

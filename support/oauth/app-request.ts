@@ -7,9 +7,11 @@ import { credentialsOf } from './client-credentials';
 import type { DpopKey, ProofOptions } from './dpop';
 import { IssuedTokens } from './issued-tokens';
 import { Logins } from './login/logins';
+import { holderOf, Origins } from './origins';
+import { Precedents } from './precedents';
 import { isLoginPage } from './refusal';
 import type { JwtDraft } from './signing';
-import { readTokens, tokenMembers, type Grant, type Tokens } from './tokens';
+import { readTokens, textIn, tokenMembers, type Grant, type Tokens } from './tokens';
 import type { Testable } from './trial';
 
 /** A request with its credentials in place, just before it is encoded. */
@@ -40,6 +42,8 @@ export class AppRequest implements Testable {
   editAssertion?: (draft: JwtDraft) => unknown;
   /** What must be known of the server before it is sent. */
   prepare?: () => Promise<void>;
+  /** Whom the tokens that it brings are for. */
+  protected holder?: string;
   private readonly edits: ((wire: Wire) => void)[] = [];
 
   constructor(
@@ -64,22 +68,46 @@ export class AppRequest implements Testable {
     const http = this.world.session({ patient: true, purpose });
     const response = await (this.dpopKey?.send(http, () => this.build(), this.proof) ??
       http.send(await this.build()));
-    if (this.endpoint === 'token' && this.form.get('password')) this.world.run.use(Logins).count++;
-    if (this.endpoint === 'token' && this.client)
-      this.world.run.use(IssuedTokens).note(this.client.id, tokenMembers(response));
-    const isPlain = this.edits.length === 0 && !this.editAssertion && this.form.pairs().length <= 2;
-    if (this.endpoint === 'revocation' && this.client && isPlain && this.succeeded(response))
-      this.world.run
-        .use(IssuedTokens)
-        .noteRevoked(this.client, this.form.get('token'), this.form.get('token_type_hint'));
+    const { kind } = this;
+    if (this.succeeded(response)) this.world.use(Precedents).note(kind, response);
+    if (this.endpoint === 'revocation') this.noteRevocation(response);
+    if (this.endpoint === 'token' || this.endpoint === 'deviceAuthorization') this.noteIssue(response, kind);
     return response;
   }
 
-  /** What sets it apart from other requests, but for the values that are new each time. */
-  get kind(): unknown[] {
-    const lasting = ['grant_type', 'scope', 'resource', 'username', 'token_type_hint'];
-    const form = this.form.pairs().map(([name, value]) => (lasting.includes(name) ? [name, value] : name));
-    return [this.endpoint, this.client?.id, this.client?.authMethod, Boolean(this.dpopKey), form];
+  /** One with other credentials than the environment's, or that is changed on its way out, is like no other. */
+  get kind(): string | undefined {
+    const { client, world } = this;
+    if (!client || !world.environment.clients.includes(client) || !this.isPlain) return undefined;
+    return world.run.use(Origins).kindOf([this.endpoint, client.id, Boolean(this.dpopKey)], this.form);
+  }
+
+  private get isPlain(): boolean {
+    return this.edits.length === 0 && !this.editAssertion && Object.keys(this.proof).length === 0;
+  }
+
+  private noteIssue(response: HttpResponse, kind: string | undefined): void {
+    const { form, client, holder, world } = this;
+    const [origins, members] = [world.run.use(Origins), tokenMembers(response)];
+    if (form.get('password')) world.run.use(Logins).count++;
+    const source = origins.of(form.get('code') ?? form.get('refresh_token'));
+    if (source && (source.isSpent ?? !this.succeeded(response))) source.family.fate ??= 'in doubt';
+    const successor = textIn(members, 'refresh_token');
+    if (source && (form.get('code') ?? (successor && successor !== form.get('refresh_token'))))
+      source.isSpent = true;
+    origins.note(members, { kind, holder, family: source?.family ?? {} });
+    if (client) world.run.use(IssuedTokens).note(client.id, members);
+  }
+
+  private noteRevocation(response: HttpResponse): void {
+    const { form, client, world } = this;
+    const [token, hint] = [form.get('token'), form.get('token_type_hint')];
+    const isTaken = client && this.isPlain && form.pairs().length <= 2 && this.succeeded(response);
+    const revoked = isTaken ? world.run.use(IssuedTokens).noteRevoked(client, token, hint) : undefined;
+    const origin = world.run.use(Origins).of(token);
+    world.run.use(Origins).noteDealing(origin?.holder);
+    // Only what a refresh token's revocation reaches is found out at the end.
+    if (origin) origin.family.fate ??= revoked === 'refresh_token' && !origin.isSpent ? 'revoked' : 'in doubt';
   }
 
   succeeded(response: HttpResponse): boolean {
@@ -131,6 +159,7 @@ export class TokenRequest extends AppRequest {
       ...parameters,
     });
     this.dpopKey = grant.dpopKey;
+    this.holder = holderOf(grant);
   }
 
   tokensIn(response: HttpResponse): Tokens | undefined {

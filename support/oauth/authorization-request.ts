@@ -11,7 +11,9 @@ import { FirstConsents } from './first-consents';
 import { IssuedTokens } from './issued-tokens';
 import { Browser } from './login/browser';
 import type { Plan, Walk } from './login/walk';
+import { holderOf, Origins } from './origins';
 import { challengeFor, type PkceMethod } from './pkce';
+import { Precedents } from './precedents';
 import { randomValue } from './random';
 import { clientJwt, nowInSeconds, signJwt, type JwtDraft } from './signing';
 import { textIn, type Grant } from './tokens';
@@ -42,6 +44,8 @@ export class AuthorizationRequest {
   signed: boolean;
   /** Whether the user types a wrong password first, and then answers the page that says so. */
   mistyped = false;
+  /** What else sets it apart, such as what the user did before. */
+  readonly circumstances: string[] = [];
   editObject?: (draft: JwtDraft) => unknown;
   /** Changes what the browser carries, after signing and pushing. */
   editLink?: (form: Form, push?: HttpResponse) => unknown;
@@ -86,11 +90,13 @@ export class AuthorizationRequest {
     return this;
   }
 
-  /** What sets it apart from other links, but for the values that are new each time. */
-  get kind(): unknown[] {
-    const changing = ['state', 'nonce', 'code_challenge'];
-    const form = this.form.pairs().map(([name, value]) => (changing.includes(name) ? name : [name, value]));
-    return [this.method, this.pushed, this.signed, this.grant.user.username, form];
+  /** See `Origins.kindOf`. One that is changed on its way out is like no other. */
+  kindOf(isThroughLogin: boolean): string | undefined {
+    const { world, method, pushed, signed, mistyped, circumstances } = this;
+    if (this.editObject ?? this.editLink ?? !world.environment.clients.includes(this.grant.client))
+      return undefined;
+    const facts = [method, pushed, signed, mistyped, circumstances, isThroughLogin];
+    return world.run.use(Origins).kindOf(facts, this.form);
   }
 
   /** Whether a URL is the app's: registered, or named in this request. */
@@ -140,17 +146,32 @@ export class AuthorizationRequest {
   }
 
   private async followAsGiven(options: FollowOptions): Promise<Authorization> {
+    const browser = options.browser ?? this.world.use(Browsers).of(this.grant.user);
     const pair = `${this.grant.user.username} ${this.grant.client.id}`;
     const authorization = await this.world.run.use(FirstConsents).inTurn(
       pair,
-      async () => new Authorization(this, await this.walk(options), this.world.secrets),
+      async () => new Authorization(this, await this.walk(browser, options), this.world.secrets),
       ({ granted }) => granted,
     );
-    this.world.run.use(IssuedTokens).note(this.grant.client.id, authorization.members);
+    this.noteIssue(authorization, browser);
     return authorization;
   }
 
-  private async walk({ browser, anonymous, decision, stopAt }: FollowOptions): Promise<Walk> {
+  private noteIssue({ members, walk, granted }: Authorization, { http }: Browser): void {
+    const { world, grant, form } = this;
+    const origins = world.run.use(Origins);
+    const kind = this.kindOf(walk.visits.some((visit) => visit.kind === 'login'));
+    if (granted) world.use(Precedents).note(kind, walk.last);
+    const consent = origins.consentIn(http.jar, grant.client.id, walk.visits.length > 0);
+    // An administrator, or a team's own step, may end one code's tokens where the run does not see it.
+    const isWatched = world.scenario.shipped && !world.scenario.tags.includes('@management');
+    const isComparable = isWatched && form.get('response_type') === 'code';
+    const family = isComparable ? { consent, access: `${form.get('scope')} ${form.get('resource')}` } : {};
+    if (granted) origins.note(members, { kind, holder: holderOf(grant), family });
+    world.run.use(IssuedTokens).note(grant.client.id, members);
+  }
+
+  private async walk(browser: Browser, { anonymous, decision, stopAt }: FollowOptions): Promise<Walk> {
     const { client, user } = this.grant;
     let link = await this.parameters();
     const response = this.pushed ? await (await this.push()).send() : undefined;
@@ -171,7 +192,6 @@ export class AuthorizationRequest {
       stopAt,
       isCallback: (target) => this.isCallback(target),
     };
-    browser ??= this.world.use(Browsers).of(user);
     if (!this.mistyped) return browser.walk(start, plan);
     const { last, visits, stuck } = await browser.walk(start, {
       ...plan,

@@ -4,8 +4,8 @@ import type { Authorization } from './authorization';
 import type { AuthorizationRequest, FollowOptions } from './authorization-request';
 import { Browsers } from './browsers';
 import { Browser } from './login/browser';
+import { Precedents } from './precedents';
 import { isLoginPage } from './refusal';
-import { mayShare, SharedWork } from './shared-work';
 import type { Flaw } from './trial';
 
 /** What sets a valid request apart from a plain first visit. Unlike a flaw, it holds for the control too. */
@@ -35,6 +35,7 @@ export class AuthorizationTrial {
 
   vary(circumstance: Circumstance): void {
     circumstance.shape?.(this.request);
+    this.request.circumstances.push(circumstance.description);
     this.circumstances.push(circumstance);
   }
 
@@ -44,11 +45,13 @@ export class AuthorizationTrial {
 
   /** The user follows the planned request. Its last response becomes `world.response`. */
   async follow(flaw?: Flaw<AuthorizationRequest>, options?: FollowOptions): Promise<Authorization> {
+    const before = this.request.kindOf(false) && this.request.form.toString() + this.request.kindOf(false);
     await flaw?.apply(this.request);
+    const isChanged = before !== this.request.form.toString() + this.request.kindOf(false);
     this.wasFirst = !options?.browser && !this.world.use(Browsers).hasOpened(this.request.grant.user);
     const authorization = await this.request.follow({
       mayStick: this.isOptional,
-      isDoubtful: Boolean(flaw),
+      isDoubtful: Boolean(flaw) && isChanged,
       ...options,
     });
     this.latest = { authorization, flaw: flaw?.description };
@@ -93,18 +96,19 @@ export class AuthorizationTrial {
     return (this.followed().controlled ??= this.followControl());
   }
 
-  /** `control` for a check that needs only to know that it works: a plain link's is followed once for all. */
+  /** `control` for a check that needs only to know that it works. A like link that was granted lately will do. */
   async vouch(): Promise<void> {
     const { controlled, authorization } = this.followed();
-    const isPlain = this.wasFirst && this.circumstances.length === 0 && mayShare(this.world.scenario);
-    if (controlled ?? !isPlain) return void (await this.control());
-    const link = this.ready().build();
+    const isPlain = this.wasFirst && this.circumstances.length === 0;
+    // The kind of a link tells of its circumstances, but not of whatever else the browser has been through.
+    if (controlled ?? !(isPlain || this.circumstances.length > 0)) return void (await this.control());
+    const link = this.flawless();
     // A link that was refused before any login needs no login in its control.
     const sawPage = authorization.walk.visits.some(({ kind, answer }) => kind === 'login' || answer);
-    await this.world.use(SharedWork).once(['link', link.kind, sawPage], async () => {
-      const browser = sawPage ? undefined : this.world.use(Browsers).borrow(link.grant.user);
-      if (!browser || !(await link.follow({ browser, mayStick: true })).granted) await this.control();
-    });
+    const paths = sawPage && !link.mayUseSession ? [true] : [true, false];
+    if (paths.some((isThroughLogin) => this.world.use(Precedents).cite(link.kindOf(isThroughLogin)))) return;
+    const browser = isPlain && !sawPage && this.world.scenario.shipped ? this.world.use(Browsers).borrow(link.grant.user) : undefined;
+    if (!browser || !(await link.follow({ browser, mayStick: true })).granted) await this.control();
   }
 
   /** For a link that got as far as its consent page: that shows it to be valid, and a control would give the consent away. */
@@ -159,10 +163,17 @@ export class AuthorizationTrial {
     return this.expectAnswer(`to send the app the error ${codes.join(' or ')}`, holds);
   }
 
-  private async followControl(): Promise<Authorization> {
+  private flawless(): AuthorizationRequest {
     const request = this.ready().build();
-    for (const { shape } of this.circumstances) shape?.(request);
-    const authorization = await request.follow({ mayStick: this.isOptional });
+    for (const { shape, description } of this.circumstances) {
+      shape?.(request);
+      request.circumstances.push(description);
+    }
+    return request;
+  }
+
+  private async followControl(): Promise<Authorization> {
+    const authorization = await this.flawless().follow({ mayStick: this.isOptional });
     if (authorization.granted) return authorization;
     await this.skipUnlessServed(authorization);
     throw new Untestable(

@@ -93,9 +93,13 @@ export class Grants {
     return (await this.isSound(browser, client)) ? browser : browsers.replace(user);
   }
 
-  /** A browser whose session is not the one that `browserFor` gives. It is a new one, unless logins are spared. */
-  async browserApart(user: User, client: Client): Promise<Browser> {
-    const kept = sparesLogins(this.world) ? this.world.use(Browsers).second(user) : undefined;
+  /**
+   * A browser whose session is not the one that `browserFor` gives.
+   * @param needsPages The user must be seen to log in, unless logins are spared.
+   */
+  async browserApart(user: User, client: Client, needsPages = true): Promise<Browser> {
+    const browsers = this.world.use(Browsers);
+    const kept = !needsPages || sparesLogins(this.world) ? browsers.second(user) : undefined;
     return kept && (await this.isSound(kept, client)) ? kept : new Browser(this.world);
   }
 

@@ -8,6 +8,8 @@ import { asText } from '../wire/json-text';
 import type { World } from '../world';
 import type { DpopKey, ProofOptions } from './dpop';
 import { McpRevisions } from './mcp-revisions';
+import { Origins } from './origins';
+import { Precedents } from './precedents';
 import { isLoginPage } from './refusal';
 import type { Tokens } from './tokens';
 import type { Testable } from './trial';
@@ -47,10 +49,21 @@ export class ResourceRequest implements Testable {
   }
 
   /** To an MCP endpoint it is a whole conversation, with the same credentials throughout. */
-  send(purpose?: string): Promise<HttpResponse> {
-    return this.resource.mcp && !this.placements.includes('body')
+  async send(purpose?: string): Promise<HttpResponse> {
+    const response = await (this.resource.mcp && !this.placements.includes('body')
       ? this.world.run.use(McpRevisions).call(this.resource, (message) => this.deliver(message, purpose))
-      : this.deliver(undefined, purpose);
+      : this.deliver(undefined, purpose));
+    if (this.succeeded(response)) this.world.use(Precedents).note(this.kind, response);
+    return response;
+  }
+
+  /** A short-lived token may have expired, which only a call with that very token would show. */
+  get kind(): string | undefined {
+    const { resource, tokens, scheme, placements, method, headers, query, form, proof } = this;
+    if (tokens.client.shortLived || this.certificate !== tokens.client.certificate || Object.keys(proof).length > 0)
+      return undefined;
+    const facts = [resource, scheme, placements, method, headers, query.pairs(), this.dpopKey === tokens.dpopKey];
+    return this.world.run.use(Origins).kindOf(facts, form.copy().append('token', this.token));
   }
 
   /** One exchange with these credentials: the MCP message, or else the plain call. */

@@ -1,10 +1,12 @@
 import type { RecordedExchange } from '../results/results';
 import type { Scenario } from '../run/scenario/scenario';
-import { Trace } from '../wire/http/trace';
+import { Trace, type Exchange } from '../wire/http/trace';
 import type { World } from '../world';
 
 /** A server changes, so what it did longer ago than this vouches for nothing. */
 const FRESH_MS = 120_000;
+
+export const isFresh = (since: number): boolean => Date.now() - since < FRESH_MS;
 
 /** Such a scenario changes what others would count on, or counts on a state, a time or answers of its own. */
 const APART = ['@ownUser', '@serial', '@destructive', '@resetDatabase', '@expiryWait', '@last'];
@@ -13,10 +15,16 @@ export function mayShare({ shipped, tags }: Scenario): boolean {
   return shipped && !tags.some((tag) => APART.includes(tag));
 }
 
-/** The steps before the first `When`. */
-export function setUpOf({ steps }: Scenario): string[] {
-  const acting = steps.findIndex(({ keyword }) => keyword === 'When');
-  return steps.slice(0, acting < 0 ? undefined : acting).map(({ text }) => text);
+export type Sender = Pick<World, 'secrets' | 'scenario'>;
+
+/** Exchanges for the trace of another scenario: masked, and named for the one that sent them. */
+export function asEvidence(exchanges: Exchange[], sender: Sender, purpose?: string): RecordedExchange[] {
+  const part = new Trace(sender.secrets);
+  part.exchanges.push(...exchanges);
+  return part.masked().map((exchange) => ({
+    ...exchange,
+    purpose: `${purpose ?? exchange.purpose ?? 'set-up'}, sent in ${sender.scenario.id}`,
+  }));
 }
 
 interface Done {
@@ -57,8 +65,8 @@ export class SharedWork {
     const key = JSON.stringify(kind);
     const earlier = record.get(key);
     const done = earlier && (await earlier);
-    const isFresh = done && (terms.isLasting === true || Date.now() - done.at < FRESH_MS);
-    if (isFresh && ((await terms.stillHolds?.(done.value as T)) ?? true)) {
+    const isInDate = done && (terms.isLasting === true || isFresh(done.at));
+    if (isInDate && ((await terms.stillHolds?.(done.value as T)) ?? true)) {
       if (!this.seen.has(done)) this.world.trace.cited.push(...done.evidence);
       this.seen.add(done);
       return done.value as T;
@@ -82,16 +90,8 @@ export class SharedWork {
 
   /** Returns the function that gives the exchanges from now on, masked, and named for this scenario. */
   private watch(): () => RecordedExchange[] {
-    const { trace, secrets, scenario } = this.world;
+    const { trace } = this.world;
     const [own, cited] = [trace.exchanges.length, trace.cited.length];
-    return () => {
-      const part = new Trace(secrets);
-      part.exchanges.push(...trace.exchanges.slice(own));
-      const named = part.masked().map((exchange) => ({
-        ...exchange,
-        purpose: `${exchange.purpose ?? 'set-up'}, sent in ${scenario.id}`,
-      }));
-      return [...trace.cited.slice(cited), ...named];
-    };
+    return () => [...trace.cited.slice(cited), ...asEvidence(trace.exchanges.slice(own), this.world)];
   }
 }

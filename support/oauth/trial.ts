@@ -1,13 +1,14 @@
 import { Untestable, Violation } from '../results/errors';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
+import { Precedents } from './precedents';
 import { errorCodeOf, isProperRefusal } from './refusal';
-import { setUpOf, SharedWork } from './shared-work';
+import { SharedWork } from './shared-work';
 
 /** A request that is valid as built, and knows what success looks like. */
 export interface Testable {
-  /** Requests of one kind, after the same set-up, can share a control. */
-  readonly kind?: unknown[];
+  /** The success of a request is a control for others of its kind. */
+  readonly kind?: string;
   send(purpose?: string): Promise<HttpResponse>;
   succeeded(response: HttpResponse): boolean;
 }
@@ -20,8 +21,7 @@ export interface Flaw<Request> {
 
 /** A request that was sent, and the checks on its answer. None blames the flaw until the control has worked. */
 export class Attempt<Request extends Testable = Testable> {
-  /** Sends the control, or cites that of another scenario. */
-  share?: (control: () => Promise<unknown>) => Promise<unknown>;
+  private citePrecedent?: () => boolean;
   private controlled?: Promise<HttpResponse>;
 
   constructor(
@@ -34,6 +34,12 @@ export class Attempt<Request extends Testable = Testable> {
     control?: HttpResponse,
   ) {
     this.controlled = control && Promise.resolve(control);
+  }
+
+  /** Lets a success of that kind of request stand for the control. @param kind The request's, before its flaw. */
+  like(world: World, kind: string | undefined): this {
+    this.citePrecedent = () => world.use(Precedents).cite(kind);
+    return this;
   }
 
   /** `a request without "grant_type"` */
@@ -79,9 +85,9 @@ export class Attempt<Request extends Testable = Testable> {
     );
   }
 
-  /** A finding always has a control of its own. */
-  private vouch(isKept: boolean): Promise<unknown> {
-    return isKept && this.share && !this.controlled ? this.share(() => this.control()) : this.control();
+  /** `control` for a check that needs only to know that it works. A finding always has a control of its own. */
+  async vouch(isKept = true): Promise<void> {
+    if (!isKept || this.controlled || !this.citePrecedent?.()) await this.control();
   }
 
   private async sendControl(): Promise<HttpResponse> {
@@ -96,7 +102,7 @@ export class Attempt<Request extends Testable = Testable> {
 
 /** The request that a scenario is about: a Given plans it, a When sends it with a flaw, a Then judges it. */
 export class Trial {
-  private planned?: { request: Testable; fresh: () => Testable | Promise<Testable> };
+  private planned?: { request: Testable; fresh: () => Testable | Promise<Testable>; answer?: HttpResponse };
   private latest?: Attempt;
 
   constructor(private readonly world: World) {}
@@ -104,6 +110,16 @@ export class Trial {
   /** `fresh` builds it again for the control. */
   plan<Request extends Testable>(request: Request, fresh: () => Request | Promise<Request>): void {
     this.planned = { request, fresh };
+  }
+
+  /** Plans a valid request whose answer several rules judge. It is sent now, and once for them all. */
+  async planShared<Request extends Testable>(kind: unknown[], fresh: () => Promise<Request>): Promise<void> {
+    const send = async (): Promise<{ request: Request; answer: HttpResponse }> => {
+      const request = await fresh();
+      return { request, answer: await request.send() };
+    };
+    const terms = { isWorthKeeping: ({ request, answer }: Awaited<ReturnType<typeof send>>) => request.succeeded(answer) };
+    this.planned = { ...(await this.world.use(SharedWork).once(kind, send, terms)), fresh };
   }
 
   /** The planned request, which must be of this class. */
@@ -122,13 +138,16 @@ export class Trial {
   ): Promise<Attempt<Request>> {
     const request = this.request(type);
     const fresh = this.planned?.fresh as () => Request | Promise<Request>;
+    const answer = this.planned?.answer;
+    if (answer && !flaw) return this.record(new Attempt(request, answer, fresh));
+    if (answer) {
+      this.plan(await fresh(), fresh);
+      return this.send(type, flaw);
+    }
     const { kind } = request;
     await flaw?.apply(request);
     const attempt = new Attempt(request, await request.send(), fresh, flaw?.description);
-    if (flaw && kind)
-      attempt.share = (control) =>
-        this.world.use(SharedWork).once(['control', kind, setUpOf(this.world.scenario)], control);
-    return this.record(attempt);
+    return this.record(flaw ? attempt.like(this.world, kind) : attempt);
   }
 
   /** Makes an attempt that was sent in another way the one that Then steps judge. */

@@ -2,6 +2,8 @@ import type { Resource } from '../run/environment/environment';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
 import { AppRequest } from './app-request';
+import { Origins } from './origins';
+import { Precedents } from './precedents';
 import { isProperRefusal } from './refusal';
 import { ResourceRequest } from './resource-request';
 import type { Tokens } from './tokens';
@@ -15,6 +17,25 @@ export interface Sighting {
 export interface Witness {
   resource?: Resource;
   look(purpose?: string): Promise<Sighting>;
+  /** Whether a like token has worked here lately. That then stands in the scenario's trace. */
+  hasSeenItsLike(): boolean;
+}
+
+function witness(world: World, tokens: Tokens, look: Witness['look'], resource?: Resource): Witness {
+  const { client, user, scope, indicator, accessToken } = tokens;
+  const origin = world.run.use(Origins).of(accessToken)?.kind;
+  // Each way to a token is described once, so that the rules about every answer get to judge it.
+  const like = resource ? [resource, client.id, Boolean(user), scope, indicator] : [origin];
+  const kind = origin && JSON.stringify(like);
+  return {
+    resource,
+    hasSeenItsLike: () => world.use(Precedents).cite(kind),
+    async look(purpose) {
+      const sighting = await look(purpose);
+      if (sighting.state === 'works') world.use(Precedents).note(kind, sighting.response);
+      return sighting;
+    },
+  };
 }
 
 /** Asks about a token as the environment's resource server, or else as the token's own app. */
@@ -27,30 +48,23 @@ export function introspectionOf(world: World, tokens: Tokens, token = tokens.acc
 }
 
 export function atResource(world: World, resource: Resource, tokens: Tokens): Witness {
-  return {
-    resource,
-    async look(purpose) {
-      const request = new ResourceRequest(world, resource, tokens);
-      const response = await request.send(purpose);
-      return {
-        response,
-        state: request.succeeded(response) ? 'works' : isProperRefusal(response) ? 'refused' : 'unclear',
-      };
-    },
+  const look: Witness['look'] = async (purpose) => {
+    const request = new ResourceRequest(world, resource, tokens);
+    const response = await request.send(purpose);
+    return {
+      response,
+      state: request.succeeded(response) ? 'works' : isProperRefusal(response) ? 'refused' : 'unclear',
+    };
   };
+  return witness(world, tokens, look, resource);
 }
 
 export function byIntrospection(world: World, tokens: Tokens): Witness {
-  return {
-    async look(purpose) {
-      const response = await introspectionOf(world, tokens).send(purpose);
-      const active = String(response.members().active);
-      // The same caller was answered before, so an error is about the token. Its form is another scenario's rule.
-      const isRefused = active === 'false' || (!response.ok && isProperRefusal(response));
-      return {
-        response,
-        state: response.ok && active === 'true' ? 'works' : isRefused ? 'refused' : 'unclear',
-      };
-    },
-  };
+  return witness(world, tokens, async (purpose) => {
+    const response = await introspectionOf(world, tokens).send(purpose);
+    const active = String(response.members().active);
+    // The same caller was answered before, so an error is about the token. Its form is another scenario's rule.
+    const isRefused = active === 'false' || (!response.ok && isProperRefusal(response));
+    return { response, state: response.ok && active === 'true' ? 'works' : isRefused ? 'refused' : 'unclear' };
+  });
 }

@@ -2,6 +2,7 @@ import { outlive, waitOutLeeway } from '../../oauth/expiry';
 import { Grants, type Wish } from '../../oauth/grants';
 import { isProperRefusal } from '../../oauth/refusal';
 import { ResourceRequest, type Placement } from '../../oauth/resource-request';
+import { plainCall, sharedTokens } from '../../oauth/shared-tokens';
 import { SharedWork } from '../../oauth/shared-work';
 import { scopeList, type Tokens } from '../../oauth/tokens';
 import { Attempt, type Flaw } from '../../oauth/trial';
@@ -33,6 +34,10 @@ export class ResourceSurvey {
     this.planned = Targets.of(this.world, wanted, isWanted);
   }
 
+  keep(isWanted: (resource: Resource) => boolean): void {
+    this.planned = this.targets.where(isWanted);
+  }
+
   /** Servers need not take a token in the URL at all (RFC 6750 §2.3). */
   async keepThoseTakingQuery(): Promise<void> {
     await this.call({
@@ -41,7 +46,7 @@ export class ResourceSurvey {
     });
     const takers = this.calls.flatMap(({ request, succeeded }) => (succeeded ? request.resource : []));
     if (takers.length === 0) throw new Skip('No resource takes a token in the URL');
-    this.planned = this.targets.only(takers);
+    this.keep((resource) => takers.includes(resource));
     this.calls = [];
   }
 
@@ -56,9 +61,7 @@ export class ResourceSurvey {
   async callAsGuest(): Promise<void> {
     // Where an app has an account of its own, userinfo rightly describes that account.
     const userinfo = this.world.server.findEndpoint('userinfo');
-    const targets = (await this.targets.all()).filter(
-      ({ resource }) => resource.data === 'user' && resource.url !== userinfo,
-    );
+    const targets = await this.targets.where(({ data, url }) => data === 'user' && url !== userinfo).all();
     if (targets.length === 0)
       throw new Skip("No resource is known to hold a user's data", 'add a resource that has data: user');
     const grants = this.world.use(Grants);
@@ -89,28 +92,34 @@ export class ResourceSurvey {
     await (flaw ? this.share(flaw.description, callEach) : callEach());
   }
 
-  /** Those at which a good token is seen to work. */
-  async openTargets(): Promise<Target[]> {
+  /** Those that are wanted, and at which a good token is seen to work. */
+  async openTargets(isWanted: (target: Target) => boolean): Promise<Target[]> {
     const open = [];
     for (const target of await this.targets.all())
-      if (await this.control(target.resource, target.tokens)) open.push(target);
-    if (open.length === 0) this.judged();
+      if (isWanted(target) && (await this.control(target.resource, target.tokens))) open.push(target);
+    if (open.length === 0 && this.leftOut.size > 0) this.judged();
     return open;
   }
 
-  /** Every control comes before the one wait, while the tokens are young. */
+  /** Every control comes before the one wait, and straight after its token was issued. */
   async callAfterExpiry(): Promise<void> {
     const flaw = 'with an expired token';
-    const targets = [...(await this.targets.all())];
-    const controls = await Promise.all(targets.map(({ resource, tokens }) => this.control(resource, tokens)));
-    for (const [at, { resource, tokens: old }] of targets.entries()) {
-      if (controls[at] || !isOld(old)) continue;
-      // Under a rate limit, one short life is too short for all the resources.
-      const tokens = await this.targets.anew(old);
-      this.leftOut.delete(resource);
-      [targets[at], controls[at]] = [{ resource, tokens }, await this.control(resource, tokens)];
-      if (!controls[at] && isOld(tokens))
-        throw new TryAgain('A short-lived token expired before it was seen to work.');
+    const [targets, controls]: [Target[], (HttpResponse | undefined)[]] = [[], []];
+    for await (const group of this.targets.groups()) {
+      let { tokens } = group[0] as Target;
+      for (const { resource } of group) {
+        let control = await this.control(resource, tokens);
+        if (!control && isOld(tokens)) {
+          // Under a rate limit, one short life is too short for all the resources.
+          tokens = await this.targets.anew(tokens);
+          this.leftOut.delete(resource);
+          control = await this.control(resource, tokens);
+        }
+        if (!control && isOld(tokens))
+          throw new TryAgain('A short-lived token expired before it was seen to work.');
+        targets.push({ resource, tokens });
+        controls.push(control);
+      }
     }
     for (const { tokens } of targets) await outlive(this.world, tokens);
     for (const [at, { resource, tokens }] of targets.entries()) {
@@ -151,13 +160,11 @@ export class ResourceSurvey {
               (needed) => !held.some((name) => mayImply(name, needed)),
             );
         if (!targets.some(isBeyond([scope, ...(user ? environment.requiredScopes : [])]))) continue;
-        const small = await this.world
-          .use(Grants)
-          .obtain({ client, grant: user ? undefined : 'client_credentials', scope: [scope], indicator })
-          .catch((error: unknown) => {
-            // A server may refuse a scope that means nothing to the resource that is named (RFC 8707 §2).
-            if (!indicator || !(error instanceof Untestable)) throw error;
-          });
+        const wish = { client, grant: user ? undefined : 'client_credentials', scope: [scope], indicator };
+        const small = await sharedTokens(this.world, wish).catch((error: unknown) => {
+          // A server may refuse a scope that means nothing to the resource that is named (RFC 8707 §2).
+          if (!indicator || !(error instanceof Untestable)) throw error;
+        });
         if (!small) continue;
         for (const { resource, tokens } of targets.filter(isBeyond(small.scope))) {
           const description = `with a token for "${small.scope.join(' ')}" where "${resource.scope}" is needed`;
@@ -234,15 +241,7 @@ export class ResourceSurvey {
 
   private async control(resource: Resource, tokens: Tokens): Promise<HttpResponse | undefined> {
     const request = new ResourceRequest(this.world, resource, tokens);
-    const response = await this.world
-      .use(SharedWork)
-      .once(
-        ['call', this.world.environment.resources.indexOf(resource), resource.url, tokens.accessToken],
-        () => request.send('control'),
-        {
-          isWorthKeeping: (answer) => request.succeeded(answer),
-        },
-      );
+    const response = await plainCall(this.world, request, 'control');
     if (request.succeeded(response)) return response;
     this.leftOut.set(resource, response.describe());
     return undefined;
@@ -254,7 +253,7 @@ export class ResourceSurvey {
     const control = flaw && (await this.control(resource, tokens));
     if (flaw && !control) return;
     await flaw?.apply(request);
-    const response = await request.send();
+    const response = await (flaw ? request.send() : plainCall(this.world, request));
     this.world.response = response;
     this.calls.push(new Attempt(request, response, build, flaw?.description, control));
   }

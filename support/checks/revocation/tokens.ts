@@ -5,6 +5,7 @@ import { Held } from '../../oauth/held';
 import { randomValue } from '../../oauth/random';
 import { errorCodeOf } from '../../oauth/refusal';
 import { offlineScopes } from '../../oauth/scopes';
+import { SharedWork } from '../../oauth/shared-work';
 import type { Tokens } from '../../oauth/tokens';
 import { Attempt, Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
@@ -132,9 +133,12 @@ export class Revocations {
       other.authMethod === 'none' ? held.tokens.client : other,
     );
     control.form.set('token', randomValue());
-    const answer = await control.send('control');
-    if (control.succeeded(answer) || (answer.status === 400 && errorCodeOf(answer) !== 'invalid_client'))
-      return;
+    const isHeard = (answer: HttpResponse): boolean =>
+      control.succeeded(answer) || (answer.status === 400 && errorCodeOf(answer) !== 'invalid_client');
+    const answer = await this.world
+      .use(SharedWork)
+      .once(['may revoke', control.client?.id, kind], () => control.send('control'), { isLasting: true, isWorthKeeping: isHeard });
+    if (isHeard(answer)) return;
     this.skipIfBarred(control.client);
     throw new Untestable(
       `"${control.client?.id}" cannot revoke anything, so the token's survival proves nothing: ${answer.describe()}.`,

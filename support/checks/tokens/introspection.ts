@@ -5,7 +5,8 @@ import { ANY_GRANTS, Grants, type Wish } from '../../oauth/grants';
 import { Held } from '../../oauth/held';
 import { isProperRefusal } from '../../oauth/refusal';
 import { waitForRevocation } from '../../oauth/revocation-lag';
-import { sharedTokens } from '../../oauth/shared-tokens';
+import { sharedTokens, stillWorks } from '../../oauth/shared-tokens';
+import { mayShare } from '../../oauth/shared-work';
 import type { Tokens } from '../../oauth/tokens';
 import { Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
@@ -25,7 +26,7 @@ export const isActive = (response: HttpResponse): boolean => String(response.mem
 /** An API's question about the held token. */
 export class Introspection {
   private kind: TokenKind = 'access_token';
-  private seenActive?: Tokens;
+  private isShared = false;
 
   constructor(private readonly world: World) {}
 
@@ -44,7 +45,8 @@ export class Introspection {
   /** Sees the token reported as active first, which is the control for all that follows. */
   async planActive(wish: Wish, kind?: TokenKind, route?: Route): Promise<void> {
     const request = await this.plan(wish, kind, route);
-    if (this.seenActive === this.world.use(Held).tokens) return;
+    const { world } = this;
+    if (this.isShared && (await stillWorks(world, world.use(Held).tokens, 'introspection'))) return;
     const response = await request.send('control');
     if (isActive(response)) return;
     this.skipIfBarred(response);
@@ -163,10 +165,8 @@ export class Introspection {
     const { world } = this;
     const grants = world.use(Grants);
     if (wish.role) return grants.obtainAny(wish);
-    return sharedTokens(world, grants.choose(ANY_GRANTS, wish), async (earlier) => {
-      if (isActive(await world.use(Access).introspection(earlier).send('control'))) this.seenActive = earlier;
-      return this.seenActive === earlier;
-    });
+    this.isShared = !wish.refreshable && mayShare(world.scenario);
+    return sharedTokens(world, grants.choose(ANY_GRANTS, wish), 'introspection');
   }
 
   private skipIfBarred(response: HttpResponse): void {

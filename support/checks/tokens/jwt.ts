@@ -51,7 +51,9 @@ export class JwtAccessTokens {
       wishFor(this.resource),
     );
     const build = (): Promise<TokenRequest> => grants.tokenRequest(wish);
-    this.world.use(Trial).plan(await build(), build);
+    const { shipped } = this.world.scenario;
+    if (shipped) await this.world.use(Trial).planShared(['request for a JWT'], build);
+    else this.world.use(Trial).plan(await build(), build);
   }
 
   /** What the planned request brought. */
@@ -66,10 +68,7 @@ export class JwtAccessTokens {
     const { resource } = this;
     if (!resource) throw new Skip('The environment has no resource', 'add a protected URL to resources');
     const wish = this.world.use(Grants).choose(ANY_GRANTS, wishFor(resource));
-    const tokens = await sharedTokens(this.world, wish, async (earlier) => {
-      const request = new ResourceRequest(this.world, resource, earlier);
-      return request.succeeded(await request.send('control'));
-    });
+    const tokens = await sharedTokens(this.world, wish);
     this.read(tokens, isStandard);
     const build = (): ResourceRequest => new ResourceRequest(this.world, resource, tokens);
     this.world.use(Trial).plan(build(), build);

@@ -6,6 +6,8 @@ import { secondsIn } from '../../oauth/lifetimes';
 import { isProperRefusal } from '../../oauth/refusal';
 import { ResourceRequest } from '../../oauth/resource-request';
 import { plainScopes } from '../../oauth/scopes';
+import { plainCall, sharedTokens } from '../../oauth/shared-tokens';
+import { SharedWork } from '../../oauth/shared-work';
 import type { Tokens } from '../../oauth/tokens';
 import { Skip, Untestable } from '../../results/errors';
 import type { Resource } from '../../run/environment/environment';
@@ -58,8 +60,16 @@ export class Evidence {
 
   constructor(private readonly world: World) {}
 
-  /** By each grant, by a refresh, for a public app, and for every plain app that needs no user: servers set limits for each. */
   async tokenByEachGrant(): Promise<void> {
+    const obtain = async (): Promise<Tokens[]> => {
+      await this.obtainByEachGrant();
+      return this.tokens;
+    };
+    this.tokens = [...(await this.world.use(SharedWork).once(['a token by each grant'], obtain))];
+  }
+
+  /** By each grant, by a refresh, for a public app, and for every plain app that needs no user: servers set limits for each. */
+  private async obtainByEachGrant(): Promise<void> {
     const { actors } = this.world;
     const grants = this.world.use(Grants);
     const has = (role: Role): boolean => actors.candidates(role).length > 0;
@@ -119,7 +129,7 @@ export class Evidence {
     const grants = this.world.use(Grants);
     const wish = grants.choose(USER_GRANTS, { user });
     const openid = this.world.server.discovery.openid ? ['openid'] : [];
-    return grants.obtain({
+    return sharedTokens(this.world, {
       ...wish,
       scope: [...plainScopes(this.world.environment, wish.client), ...openid],
     });
@@ -133,7 +143,7 @@ export class Evidence {
     this.tokens.push(tokens);
     for (const resource of this.world.use(Access).resourcesOpenTo(tokens).filter(isWanted)) {
       const request = new ResourceRequest(this.world, resource, tokens);
-      const control = await request.send(change && 'control');
+      const control = await plainCall(this.world, request, change && 'control');
       change?.(request);
       const answer = change && request.succeeded(control) ? await request.send() : control;
       if (request.succeeded(control) && answer.status < 500) this.answers.push(answer);

@@ -36,6 +36,7 @@ export async function exchange(
   const held = codeThatIs(history, position, isReplay);
   const { line, code } = held;
   const request = exchangeOf(history, held);
+  const { kind } = request;
   const further = isWider ? furtherScope(history) : undefined;
   const named = further ? [...line.grant.scope, further] : undefined;
   if (named) request.form.set('scope', named.join(' '));
@@ -49,7 +50,7 @@ export async function exchange(
       : expected;
   const control = (): Promise<unknown> => exchangeAnew(history, line);
   const errors = named ? undefined : ['invalid_grant'];
-  const outcome = { subject, expectation, isGranted, response, errors, control };
+  const outcome = { subject, expectation, isGranted, response, errors, control, kind };
   const checks = checksOf(outcome);
   const next = tokens && (await take(history, line, tokens));
   history.model.exchanged(line.family, code, isGranted);
@@ -151,6 +152,7 @@ async function fail(
 ): Promise<Turn> {
   const held = codeThatIs(history, 'latest', used);
   const request = exchangeOf(history, held);
+  const { kind } = request;
   await spoil(request, history);
   const response = await request.send();
   const isGranted = request.succeeded(response);
@@ -162,6 +164,7 @@ async function fail(
     response,
     errors,
     control: () => exchangeAnew(history, held.line),
+    kind,
   });
   return { about: 'code', checks };
 }

@@ -40,8 +40,7 @@ function checkOf(
 function requireWitness({ world, held: [first] }: History, held: HeldTokens): void {
   const access = world.use(Access);
   if (access.resourcesOpenTo(held.tokens).length > 0) return;
-  const shown = first && access.descriptions.get(first.tokens);
-  if (String(shown?.members().active) !== 'true')
+  if (!first || !access.isDescribed(first.tokens))
     throw new Skip(
       'Introspection has shown no token of that app as active',
       'add a protected URL to resources',

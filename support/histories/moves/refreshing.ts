@@ -44,6 +44,7 @@ async function refresh(history: History, position: Position, scopes?: keyof type
   const { held, credential, value } = usable(history, position);
   const { line } = held;
   const request = refreshOf(history, held);
+  const { kind } = request;
   const named = scopes && SCOPES[scopes](history, line);
   if (named) request.form.set('scope', named.join(' '));
   const [expected, response] = await history.trying(credential, held.usedAt, () => request.send());
@@ -56,7 +57,7 @@ async function refresh(history: History, position: Position, scopes?: keyof type
     : expected;
   const control = (): Promise<unknown> => refreshAnew(history, line);
   const errors = named || expected.rule?.level === 'policy' ? undefined : ['invalid_grant'];
-  const outcome = { subject, expectation, isGranted: Boolean(tokens), response, errors, control };
+  const outcome = { subject, expectation, isGranted: Boolean(tokens), response, errors, control, kind };
   const checks = checksOf(outcome);
   const next =
     tokens && (await take(history, line, { ...tokens, refreshToken: tokens.refreshToken ?? value }));
@@ -73,8 +74,8 @@ async function refresh(history: History, position: Position, scopes?: keyof type
       response.describe(),
     );
     checks.push(
-      { claim: 'within', rule: RULES.scopeAllowed, control },
-      { claim: 'error', rule: RULES.rightError, flaw, control },
+      { claim: 'within', rule: RULES.scopeAllowed, control, precedent: kind },
+      { claim: 'error', rule: RULES.rightError, flaw, control, precedent: kind },
     );
   }
   const stumble = isReuse || scopes === 'more' || scopes === 'other' ? undefined : stumbleAt(outcome);
@@ -125,6 +126,7 @@ const FAILURES: Failure[] = [
 async function fail(history: History, [, why, rule, spoil]: Failure): Promise<Turn> {
   const { held } = usable(history, 'latest');
   const request = refreshOf(history, held);
+  const { kind } = request;
   await spoil(request, history);
   const response = await request.send();
   history.model.upset(held.family, 'after a refresh that failed');
@@ -135,6 +137,7 @@ async function fail(history: History, [, why, rule, spoil]: Failure): Promise<Tu
     response,
     errors: ['invalid_grant'],
     control: () => refreshAnew(history, held.line),
+    kind,
   });
   return { about: 'refresh token', checks };
 }

@@ -131,7 +131,7 @@ async function startWithTokens(history: History, wish: Wish): Promise<Turn> {
   const [held] = history.held;
   if (!held || turn.checks.some(({ flaw }) => flaw)) return turn;
   if (!(await widenConsent(history.world, held.line.grant, held.tokens.scope, history.browser))) return turn;
-  for (const list of [history.lines, history.codes, history.held]) list.length = 0;
+  history.startOver();
   return withTokens(history, wish);
 }
 

@@ -7,7 +7,7 @@ import { SharedWork } from '../../../oauth/shared-work';
 import { Attempt, Trial } from '../../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../../results/errors';
 import type { World } from '../../../world';
-import { grantedScopes, listScopes } from '../../tokens/scopes/scope-evidence';
+import { comparable, grantedScopes, listScopes } from '../../tokens/scopes/scope-evidence';
 import { withAnotherPath } from '../redirects';
 
 /** The ways to spoil the exchange of a code, each in words that follow "a request". */
@@ -52,9 +52,11 @@ export async function exchangeWrongly(world: World, mistakes: string[]): Promise
   let before = '';
   for (const mistake of mistakes) {
     const request = grants.codeExchange(grantedIn(link));
+    const { kind } = request;
     MISTAKES[mistake]?.(request);
     const flaw = `${mistake}${before}, for the code of ${link.subject},`;
-    if (world.use(Trial).record(new Attempt(request, await request.send(), fresh, flaw)).succeeded) return;
+    const attempt = new Attempt(request, await request.send(), fresh, flaw).like(world, kind);
+    if (world.use(Trial).record(attempt).succeeded) return;
     before = ` after a failed try ${mistake}`;
   }
 }
@@ -68,6 +70,8 @@ export async function expectScopesOfFirstVisit(world: World): Promise<void> {
   };
   const got = await scopesOf(grantedIn(link));
   const { client, user, scope } = link.request.grant;
+  // Where a session may stand in for a first visit, that has been seen to bring the scopes that a session brings.
+  if (got === listScopes(world, comparable(scope)) && (await link.request.mayUseSession?.(false))) return;
   const usual = await world
     .use(SharedWork)
     .once(

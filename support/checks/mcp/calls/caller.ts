@@ -1,6 +1,7 @@
 import { Grants, type Wish } from '../../../oauth/grants';
 import { ResourceRequest } from '../../../oauth/resource-request';
 import { plainScopes } from '../../../oauth/scopes';
+import { plainCall, sharedTokens, stillWorks } from '../../../oauth/shared-tokens';
 import { scopeList, type Tokens } from '../../../oauth/tokens';
 import { Skip, Untestable } from '../../../results/errors';
 import type { Resource } from '../../../run/environment/environment';
@@ -33,23 +34,21 @@ export function wishFor(world: World, resource: Resource, wish: Wish = {}): Wish
 
 /** An app that holds a token for an MCP server. */
 export class Caller {
+  private control?: Promise<HttpResponse>;
+
   private constructor(
     readonly world: World,
     readonly resource: Resource,
     readonly tokens: Tokens,
-    /** The answer to a request with that token. */
-    readonly control: HttpResponse,
   ) {}
 
   static async of(world: World, resource: Resource, wish?: Wish): Promise<Caller> {
     const obtain = (): Promise<Tokens> => world.use(Grants).obtain(wishFor(world, resource, wish));
-    const hold = async (tokens: Tokens): Promise<Caller> =>
-      new Caller(world, resource, tokens, await new ResourceRequest(world, resource, tokens).send('control'));
+    const hold = (tokens: Tokens): Caller => new Caller(world, resource, tokens);
     if (wish || world.ownUser || !world.scenario.shipped) return hold(await obtain());
     const lent = world.run.use(LentTokens);
     const earlier = lent.has(resource) ? await lent.get(resource) : undefined;
-    const borrower = earlier && (await hold(earlier));
-    if (borrower && isServed(borrower.control)) return borrower;
+    if (earlier && (await stillWorks(world, earlier))) return hold(earlier);
     const fresh = obtain();
     lent.set(
       resource,
@@ -68,7 +67,7 @@ export class Caller {
 
   /** Further tokens of the same app and user, which differ as the wish says. */
   obtain(wish: Wish): Promise<Tokens> {
-    return this.world.use(Grants).obtain(this.wish(wish));
+    return sharedTokens(this.world, this.wish(wish));
   }
 
   wish(wish: Wish): Wish {
@@ -81,16 +80,14 @@ export class Caller {
     });
   }
 
-  expectControl(): void {
-    if (!isServed(this.control))
-      throw new Untestable(
-        `The MCP server refuses a good token, so no refusal proves anything: ${this.control.describe()}.`,
-      );
+  async expectControl(): Promise<void> {
+    const control = await (this.control ??= plainCall(this.world, this.request(), 'control'));
+    if (!isServed(control))
+      throw new Untestable(`The MCP server refuses a good token, so no refusal proves anything: ${control.describe()}.`);
   }
 
   /** A conversation that is known to work, and is ended after the scenario. Skips where the server does not speak that revision. */
   async open(revision: Revision): Promise<Conversation> {
-    this.expectControl();
     const conversation = new Conversation(revision, (message) => this.request().deliver(message, 'control'));
     this.world.defer('', () => conversation.close());
     const response =
@@ -98,6 +95,7 @@ export class Caller {
     // An older server with no sessions may answer a newer request too, but not in the newer form.
     const isNewForm = resultIn(response)?.resultType !== undefined || response.status === 404;
     if (isServed(response) && (revision !== STATELESS || isNewForm)) return conversation;
+    await this.expectControl();
     throw new Skip(`The MCP server does not speak revision ${revision}`);
   }
 }

@@ -1,5 +1,6 @@
 import type { Wish } from '../../../oauth/grants';
 import { isProperRefusal } from '../../../oauth/refusal';
+import { SharedWork } from '../../../oauth/shared-work';
 import { Skip, Violation } from '../../../results/errors';
 import { challengedWith } from '../../../run/server/protected-resource';
 import { replyIn } from '../../../wire/mcp/messages';
@@ -33,9 +34,10 @@ export class Calls {
   }
 
   async send(kindWords: string, credentialWords: string): Promise<void> {
-    const isPlain = kindWords === 'sends a request' && credentialWords === 'that token';
+    // Each other kind opens a conversation first, which is its control.
+    const needsControl = kindWords === 'sends a request' && credentialWords !== 'that token';
     const sendAs = async (caller: Caller): Promise<Call[]> => {
-      if (!isPlain) caller.expectControl();
+      if (needsControl) await caller.expectControl();
       const pretenders = await (CREDENTIALS[credentialWords] as Credential)(caller);
       return whereItApplies(pretenders, async (pretender) => {
         const {
@@ -55,7 +57,12 @@ export class Calls {
         };
       });
     };
-    this.calls = (await whereItApplies(this.callers, sendAs)).flat();
+    const send = async (): Promise<Call[]> => (await whereItApplies(this.callers, sendAs)).flat();
+    const kind = ['MCP calls', this.callers.map(({ tokens }) => tokens.client.id), kindWords, credentialWords];
+    this.calls = await this.world.use(SharedWork).once(kind, send, {
+      isWorthKeeping: (calls) => calls.every((call) => call.served || isRefusal(call)),
+    });
+    for (const { response } of this.calls) this.world.response = response;
   }
 
   expectServed(): void {

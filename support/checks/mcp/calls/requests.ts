@@ -1,4 +1,5 @@
 import type { ResourceRequest } from '../../../oauth/resource-request';
+import { SharedWork } from '../../../oauth/shared-work';
 import { scopeList } from '../../../oauth/tokens';
 import { Skip, Untestable } from '../../../results/errors';
 import type { HttpResponse } from '../../../wire/http/response';
@@ -47,9 +48,13 @@ export const callTool: Kind = async (caller, as) => {
   const { tool } = caller.resource;
   if (!tool) throw new Skip('No tool may be called', 'name a harmless one in the tool of the MCP resource');
   const scope = [...caller.tokens.scope, ...scopeList(tool.scope)];
-  const entitled = caller.request(tool.scope ? await caller.obtain({ scope }) : caller.tokens);
-  const send: Send = (message) => entitled.deliver(message, 'control');
-  const { response, revision } = await converse(send, questionFor(tool));
+  const control = async (): ReturnType<typeof converse> => {
+    const entitled = caller.request(tool.scope ? await caller.obtain({ scope }) : caller.tokens);
+    return converse((message) => entitled.deliver(message, 'control'), questionFor(tool));
+  };
+  const { response, revision } = await caller.world
+    .use(SharedWork)
+    .once(['tool', caller.resource], control, { isWorthKeeping: (ending) => Boolean(ending.revision) });
   if (!revision)
     throw new Untestable(`The tool "${tool.name}" fails with a good token too: ${response.describe()}.`);
   const conversation = await caller.open(revision);

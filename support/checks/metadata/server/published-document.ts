@@ -1,9 +1,10 @@
+import { SharedWork } from '../../../oauth/shared-work';
 import { Skip, Violation } from '../../../results/errors';
 import type { HttpResponse, JsonObject } from '../../../wire/http/response';
 import type { World } from '../../../world';
 import { templateHint } from './issuer-template';
 
-/** A metadata document as the server publishes it, fetched afresh so that the trace shows it. */
+/** A metadata document as the server publishes it, fetched once for the rules that judge it. */
 export class PublishedDocument {
   private found?: { url: string; response: HttpResponse };
   readonly misses: string[] = [];
@@ -13,9 +14,11 @@ export class PublishedDocument {
   /** Tries the addresses in turn. A page that is not a JSON object with that member is no document. */
   async fetch(urls: string[], member = 'issuer'): Promise<void> {
     for (const url of new Set(urls)) {
+      const get = (): Promise<HttpResponse> =>
+        this.world.session({ patient: true }).send({ method: 'GET', url, followRedirects: true });
       const response = await this.world
-        .session({ patient: true })
-        .send({ method: 'GET', url, followRedirects: true });
+        .use(SharedWork)
+        .once(['document', url], get, { isWorthKeeping: ({ ok, status }) => ok || status === 404 });
       this.world.response = response;
       const { [member]: value, token_endpoint: endpoint } = response.members();
       if (response.ok && (value ?? endpoint) !== undefined) {

@@ -1,5 +1,4 @@
 import { ANY_GRANTS, Grants, type Wish } from '../../../oauth/grants';
-import { ResourceRequest } from '../../../oauth/resource-request';
 import { resourcesFor } from '../../../oauth/scopes';
 import { sharedTokens } from '../../../oauth/shared-tokens';
 import { scopeList, type Tokens } from '../../../oauth/tokens';
@@ -45,13 +44,17 @@ export class Targets {
     return [wish.client.id, wish.grant, resources.map((each) => world.environment.resources.indexOf(each))];
   }
 
-  only(resources: Resource[]): Targets {
+  where(isWanted: (resource: Resource) => boolean): Targets {
+    const resources = this.resources.filter(isWanted);
     const obtained = this.obtained?.filter(({ resource }) => resources.includes(resource));
     return new Targets(this.world, resources, this.wish, obtained);
   }
 
   async all(): Promise<Target[]> {
-    return (this.obtained ??= await this.obtain());
+    if (this.obtained) return this.obtained;
+    const targets: Target[] = [];
+    for await (const group of this.groups()) targets.push(...group);
+    return (this.obtained = targets);
   }
 
   anew({ scope, indicator }: Tokens): Promise<Tokens> {
@@ -59,23 +62,14 @@ export class Targets {
   }
 
   /** One token for all the resources that share an indicator. */
-  private async obtain(): Promise<Target[]> {
+  async *groups(): AsyncGenerator<Target[]> {
     const { world, resources, wish } = this;
-    const targets: Target[] = [];
+    if (this.obtained) return yield* this.obtained.map((target) => [target]);
     for (const indicator of new Set(resources.map((resource) => resource.indicator))) {
       const group = resources.filter((resource) => resource.indicator === indicator);
       const scope = group.flatMap((resource) => scopeList(resource.scope));
-      const works = async (earlier: Tokens): Promise<boolean> => {
-        const request = new ResourceRequest(world, group[0] as Resource, earlier);
-        return request.succeeded(await request.send('control'));
-      };
-      const tokens = await sharedTokens(
-        world,
-        { ...wish, scope: scope.length > 0 ? scope : undefined, indicator },
-        works,
-      );
-      targets.push(...group.map((resource) => ({ resource, tokens })));
+      const tokens = await sharedTokens(world, { ...wish, scope: scope.length > 0 ? scope : undefined, indicator });
+      yield group.map((resource) => ({ resource, tokens }));
     }
-    return targets;
   }
 }

@@ -2,6 +2,7 @@ import { TokenRequest } from '../../../oauth/app-request';
 import { AuthorizationTrial } from '../../../oauth/authorization-trial';
 import { Grants } from '../../../oauth/grants';
 import { resourcesFor } from '../../../oauth/scopes';
+import { SharedWork } from '../../../oauth/shared-work';
 import { scopeList, type Tokens } from '../../../oauth/tokens';
 import { Trial } from '../../../oauth/trial';
 import { atResource } from '../../../oauth/witnesses';
@@ -56,10 +57,12 @@ export class Audiences {
       );
     }
     const grant = tokens.user ? undefined : wish.grant;
-    const meant = await this.world
-      .use(Grants)
-      .obtain({ grant, scope: wish.scope, indicator: other.indicator });
-    if (!(await this.opensOther(meant, 'control')))
+    const opens = async (): Promise<boolean> => {
+      const meant = { grant, scope: wish.scope, indicator: other.indicator };
+      return this.opensOther(await this.world.use(Grants).obtain(meant), 'control');
+    };
+    const terms = { isLasting: true, isWorthKeeping: Boolean };
+    if (!(await this.world.use(SharedWork).once(['opens', other, grant, wish.scope], opens, terms)))
       throw new Untestable(
         `${other.url} refuses a token that is meant for it too, so its refusal proves nothing.`,
       );

@@ -8,6 +8,13 @@ import type { World } from '../../../world';
 import { ResourceSurvey } from '../../resources/bearer';
 import { Revocations } from '../tokens';
 
+/** By resource indicator: whether its tokens have turned out to be JWTs. */
+class Forms extends Map<string | undefined, boolean> {
+  constructor() {
+    super();
+  }
+}
+
 /** Whether a revocation reaches every resource, each of which may check tokens in its own way. */
 export class Reach {
   private targets: { resource: Resource; tokens: Tokens }[] = [];
@@ -17,9 +24,13 @@ export class Reach {
   async equip(isJwt: boolean): Promise<void> {
     this.world.server.endpoint('revocation');
     const survey = this.world.use(ResourceSurvey);
+    const forms = this.world.run.use(Forms);
     survey.equip();
-    const open = await survey.openTargets();
-    this.targets = open.filter(({ tokens }) => isSelfContained(tokens.accessToken) === isJwt);
+    survey.keep(({ indicator }) => forms.get(indicator) !== !isJwt);
+    this.targets = await survey.openTargets(({ tokens, resource }) => {
+      forms.set(resource.indicator, isSelfContained(tokens.accessToken));
+      return forms.get(resource.indicator) === isJwt;
+    });
     if (this.targets.length === 0)
       throw new Skip(`No resource is given ${isJwt ? 'a JWT' : 'an opaque token'}`);
   }

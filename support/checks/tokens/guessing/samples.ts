@@ -1,10 +1,14 @@
 import { Browsers } from '../../../oauth/browsers';
 import { Grants, USER_GRANTS, type Wish } from '../../../oauth/grants';
+import { SharedWork } from '../../../oauth/shared-work';
 import { Untestable, Violation } from '../../../results/errors';
 import type { World } from '../../../world';
 import { capacity, variation } from './randomness';
 
 export type Sampled = 'access tokens' | 'tokens of its own' | 'refresh tokens' | 'codes';
+
+/** What one request brought. */
+type Sample = Partial<Record<Sampled, string>>;
 
 const COUNT = 5;
 /** Below 128, since some random characters agree by chance, and a UUID has fixed ones. */
@@ -14,7 +18,7 @@ const LEAST_VARIATION = 96;
 export class Samples {
   private kind: Sampled = 'access tokens';
   private wish: Wish = {};
-  private readonly values: string[] = [];
+  private readonly taken: Sample[] = [];
 
   constructor(private readonly world: World) {}
 
@@ -29,21 +33,36 @@ export class Samples {
     this.wish = this.world.use(Grants).choose(grantTypes[kind], { refreshable: kind === 'refresh tokens' });
   }
 
-  async collect(count = COUNT, inNewSession = false): Promise<void> {
+  /** One series serves each rule about it, and about the refresh tokens or codes that came with it. */
+  async collect(): Promise<void> {
+    const { client, grant } = this.wish;
+    const series = await this.world.use(SharedWork).once(['samples', client?.id, grant], () => this.take(COUNT), {
+      stillHolds: (earlier) => earlier.every((sample) => sample[this.kind]),
+    });
+    this.taken.push(...series);
+  }
+
+  private get values(): string[] {
+    return this.taken.flatMap((sample) => sample[this.kind] ?? []);
+  }
+
+  private async take(count: number, inNewSession = false): Promise<Sample[]> {
     const user = this.world.ownUser ?? this.world.environment.users[0];
-    for (let taken = 0; taken < count; taken++) {
-      const value = await this.next({
+    const series: Sample[] = [];
+    while (series.length < count) {
+      const sample = await this.next({
         ...this.wish,
         ...(inNewSession && user && { browser: this.world.use(Browsers).another(user) }),
       });
-      if (!value) throw new Untestable(`The server granted the request, but gave none of its ${this.kind}.`);
-      this.values.push(value);
+      if (!sample[this.kind]) throw new Untestable(`The server granted the request, but gave none of its ${this.kind}.`);
+      series.push(sample);
     }
+    return series;
   }
 
   async expectCapacity(bits: number): Promise<void> {
     // What the values share may be chance, or the secret id of the one session that they came from.
-    if (capacity(this.values) < bits) await this.collect(2, true);
+    if (capacity(this.values) < bits) this.taken.push(...(await this.take(2, true)));
     const room = capacity(this.values);
     if (room >= bits) return;
     throw new Violation(
@@ -71,10 +90,15 @@ export class Samples {
     );
   }
 
-  private async next(wish: Wish): Promise<string | undefined> {
+  private async next(wish: Wish): Promise<Sample> {
     const grants = this.world.use(Grants);
-    if (this.kind === 'codes') return (await grants.authorize(wish)).parameter('code');
-    const tokens = await grants.obtain(wish);
-    return this.kind === 'refresh tokens' ? tokens.refreshToken : tokens.accessToken;
+    if (this.kind === 'codes') return { codes: (await grants.authorize(wish)).parameter('code') };
+    const { accessToken, refreshToken, response } = await grants.obtain(wish);
+    return {
+      'access tokens': accessToken,
+      'tokens of its own': accessToken,
+      'refresh tokens': refreshToken,
+      codes: new URLSearchParams(String(response.request.body)).get('code') ?? undefined,
+    };
   }
 }
