@@ -5,7 +5,7 @@ Feature: Using a token, whatever came before
   Rule: Ending a grant ends every access token that it ever brought
     A thief keeps whichever token they copied, and not just the newest.
 
-    @HIS-010 @should @rfc7009-2.1 @productionSafe
+    @HIS-010 @should @rfc7009-2.1
     Scenario Outline: Revoking a refreshed grant ends its access tokens
       Given <start>
       And <refresh>
@@ -13,13 +13,17 @@ Feature: Using a token, whatever came before
       When <use>
       Then the server refuses that
 
+      @productionSafe
       Examples:
         | id       | case                               | start                                                       | refresh                                                          | use                                               |
         | HIS-010a | the old one, of a confidential app | a confidential app starts with tokens                       | the app refreshes with the latest refresh token                  | the app calls an API with the first access token  |
         | HIS-010b | the old one, of a public app       | a public app starts with tokens                             | the app refreshes with the latest refresh token                  | the app calls an API with the first access token  |
-        | HIS-010c | the old one, from a password       | a confidential app starts with tokens by the password grant | the app refreshes with the latest refresh token                  | an API introspects the first access token         |
         | HIS-010d | the new one                        | a confidential app starts with tokens                       | the app refreshes with the latest refresh token                  | the app calls an API with the latest access token |
         | HIS-010e | a narrowed one                     | a public app starts with tokens                             | the app refreshes with the latest refresh token for fewer scopes | the app calls an API with the latest access token |
+
+      Examples: Production is spared a further password
+        | id       | case                               | start                                                       | refresh                                                          | use                                               |
+        | HIS-010c | the old one, from a password       | a confidential app starts with tokens by the password grant | the app refreshes with the latest refresh token                  | an API introspects the first access token         |
 
     @HIS-020 @should @rfc6749-4.1.2
     Scenario Outline: Replaying a code ends the access tokens that refreshes brought

@@ -37,17 +37,21 @@ Feature: Revoking tokens
         | REV-021d | a refreshed one                       | an app       | from a refresh           | another app  |
         | REV-021e | a device's                            | an app       | from a device            | another app  |
 
-    @REV-022 @must @rfc7009-2.1 @productionSafe
+    @REV-022 @must @rfc7009-2.1
     Scenario Outline: No kind of refresh token can be revoked by another app
       Given <holder> holds a refresh token <origin>
       When <other> asks to revoke that refresh token
       Then the refresh token still works
 
+      @productionSafe
       Examples:
         | id       | case                                  | holder             | origin          | other        |
         | REV-022a | a public app's                        | a public app       | from a code     | another app  |
         | REV-022b | a public app's, by another public app | a public app       | from a code     | a public app |
         | REV-022c | a confidential app's, by a public app | a confidential app | from a code     | a public app |
+
+      Examples: Production is spared a further password
+        | id       | case                                  | holder             | origin          | other        |
         | REV-022d | one for a password                    | an app             | from a password | another app  |
 
     @REV-023 @must @rfc7009-2.1 @productionSafe
@@ -107,19 +111,23 @@ Feature: Revoking tokens
         | id       | case             | holder                                  |
         | REV-030b | an app's own one | an app holds an access token of its own |
 
-    @REV-031 @must @rfc7009-2.1 @productionSafe
+    @REV-031 @must @rfc7009-2.1
     Scenario Outline: A revoked access token no longer works, whichever way it came
       Given <holder> holds an access token <origin>
       When the app revokes that token
       Then the token no longer works
 
+      @productionSafe
       Examples:
         | id       | case               | holder       | origin                  |
         | REV-031a | a public app's     | a public app | from a code             |
-        | REV-031b | a password         | an app       | from a password         |
         | REV-031c | a device           | an app       | from a device           |
         | REV-031d | an exchange        | an app       | from an exchange        |
         | REV-031e | the implicit grant | an app       | from the implicit grant |
+
+      Examples: Production is spared a further password
+        | id       | case               | holder       | origin                  |
+        | REV-031b | a password         | an app       | from a password         |
 
     @REV-035 @should @rfc7009-2 @productionSafe
     Scenario: Access tokens can be revoked
@@ -139,16 +147,20 @@ Feature: Revoking tokens
       When the app revokes that refresh token
       Then the refresh token no longer works
 
-    @REV-046 @must @rfc7009-2.1 @productionSafe
+    @REV-046 @must @rfc7009-2.1
     Scenario Outline: A revoked refresh token no longer works, whichever way it came
       Given an app holds a refresh token <case>
       When the app revokes that refresh token
       Then the refresh token no longer works
 
+      @productionSafe
       Examples:
         | id       | case            |
-        | REV-046a | from a password |
         | REV-046b | from a device   |
+
+      Examples: Production is spared a further password
+        | id       | case            |
+        | REV-046a | from a password |
 
     @REV-050 @should @rfc7009-2.1 @productionSafe
     Scenario: Revoking a refresh token ends the access token that came with it
@@ -156,17 +168,21 @@ Feature: Revoking tokens
       When the app revokes that refresh token
       Then the token no longer works, if access tokens can be revoked at all
 
-    @REV-051 @should @rfc7009-2.1 @productionSafe
+    @REV-051 @should @rfc7009-2.1
     Scenario Outline: Revoking any kind of refresh token ends its access token
       Given <holder> holds a refresh token <origin>
       When the app revokes that refresh token
       Then the token no longer works, if access tokens can be revoked at all
 
+      @productionSafe
       Examples:
         | id       | case           | holder       | origin          |
         | REV-051a | a public app's | a public app | from a code     |
-        | REV-051b | a password     | an app       | from a password |
         | REV-051c | a device       | an app       | from a device   |
+
+      Examples: Production is spared a further password
+        | id       | case           | holder       | origin          |
+        | REV-051b | a password     | an app       | from a password |
 
   Rule: A revocation reaches every API
     An API may check a JWT without asking the server. A revoked one then works there until it expires.

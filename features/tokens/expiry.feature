@@ -16,18 +16,22 @@ Feature: Expiry
         | EXP-010a | a user's token | for a user |
         | EXP-010b | an app's own   | of its own |
 
-    @EXP-012 @must @rfc6749-7 @productionSafe
+    @EXP-012 @must @rfc6749-7
     Scenario Outline: An expired access token no longer works, whichever way it came
       Given <holder> holds a short-lived access token <origin>
       When the access token's lifetime passes
       Then the token no longer works
 
+      @productionSafe
       Examples:
         | id       | case           | holder       | origin           |
         | EXP-012a | a public app's | a public app | from a code      |
-        | EXP-012b | a password     | an app       | from a password  |
         | EXP-012c | a device       | an app       | from a device    |
         | EXP-012d | an exchange    | an app       | from an exchange |
+
+      Examples: Production is spared a further password
+        | id       | case           | holder       | origin           |
+        | EXP-012b | a password     | an app       | from a password  |
 
     @EXP-014 @must @rfc6749-7 @rfc9068-4 @productionSafe
     Scenario: No resource takes an expired access token
@@ -76,16 +80,20 @@ Feature: Expiry
       When the app sends the request after the lifetime has passed
       Then the request is refused
 
-    @EXP-055 @must @rfc6749-6 @productionSafe
+    @EXP-055 @must @rfc6749-6
     Scenario Outline: No kind of refresh token works once it has expired
       Given <holder> is ready to use a short-lived refresh token <origin>
       When the app sends the request after the lifetime has passed
       Then the request is refused
 
+      @productionSafe
       Examples:
         | id       | case               | holder       | origin          |
         | EXP-055a | a public app's     | a public app | from a code     |
         | EXP-055b | a replacement      | an app       | from a refresh  |
+
+      Examples: Production is spared a further password
+        | id       | case               | holder       | origin          |
         | EXP-055c | one for a password | an app       | from a password |
 
     @EXP-060 @must @rfc6749-5.2 @productionSafe

@@ -29,23 +29,27 @@ Feature: Asking whether a token is good
         | INT-030b | the scopes | scope     |
         | INT-030c | the expiry | exp       |
 
-    @INT-035 @must @rfc7662-2.2 @productionSafe
+    @INT-035 @must @rfc7662-2.2
     Scenario Outline: A token from any grant is described truthfully
       Given an API is ready to ask about an active access token <case>
       When the API asks about that token
       Then the description has the right app, scopes and expiry
 
+      @productionSafe
       Examples:
         | id       | case                     |
         | INT-035a | from its own credentials |
-        | INT-035c | from a password          |
         | INT-035d | from a device            |
         | INT-035e | from an exchange         |
 
-      @ownUser
+      @ownUser @productionSafe
       Examples:
         | id       | case                     |
         | INT-035b | from a refresh           |
+
+      Examples: Production is spared a further password
+        | id       | case            |
+        | INT-035c | from a password |
 
     @INT-040 @must @rfc7662-2.1 @productionSafe
     Scenario Outline: A wrong hint does not hide a token

@@ -16,16 +16,20 @@ Feature: Refreshing tokens
         | REF-010a | a confidential app | a confidential app |
         | REF-010b | a public app       | a public app       |
 
-    @REF-015 @must @rfc6749-6 @productionSafe
+    @REF-015 @must @rfc6749-6
     Scenario Outline: A refresh token from any grant brings a new access token
       Given an app is ready to use a refresh token <case>
       When the app sends the request
       Then the app gets an access token that works
 
+      @productionSafe
       Examples:
         | id       | case            |
-        | REF-015a | from a password |
         | REF-015b | from a device   |
+
+      Examples: Production is spared a further password
+        | id       | case            |
+        | REF-015a | from a password |
 
     @REF-017 @should @rfc6749-6 @rfc6749-3.3
     Scenario: An app may name the scopes that it was given
@@ -45,16 +49,20 @@ Feature: Refreshing tokens
       When the app sends the request, misses the answer, and sends it again
       Then the app is left with a refresh token that works, if it was answered
 
-    @REF-025 @must @rfc6749-6 @productionSafe
+    @REF-025 @must @rfc6749-6
     Scenario Outline: A refresh changes neither the user nor the app
       Given an app holds a refresh token <case>
       And it is known whom its access token stands for
       When the app refreshes its access once
       Then the new access token stands for the same user and app
 
+      @productionSafe
       Examples:
         | id       | case            |
         | REF-025a | from a code     |
+
+      Examples: Production is spared a further password
+        | id       | case            |
         | REF-025b | from a password |
 
     @REF-027 @should @houseRule

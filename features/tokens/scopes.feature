@@ -19,17 +19,21 @@ Feature: Scopes
         | SCO-010d | its own token, partly granted   | of its own | one scope and a made-up scope |
         | SCO-010e | a token with the default scopes | of its own | no scope                      |
 
-    @SCO-015 @must @rfc6749-3.3 @productionSafe
+    @SCO-015 @must @rfc6749-3.3
     Scenario Outline: A token from any grant has the scopes that the app believes it has
       Given an app may ask for scopes <case>
       When the app asks for one scope
       Then the token has just the scopes that the app was led to expect
 
+      @productionSafe
       Examples:
         | id       | case                  |
-        | SCO-015a | from a password       |
         | SCO-015b | from a device         |
         | SCO-015c | from a pushed request |
+
+      Examples: Production is spared a further password
+        | id       | case                  |
+        | SCO-015a | from a password       |
 
   Rule: Scopes form a list with spaces between, in any order
     Libraries sort and split them as they see fit.
@@ -66,20 +70,24 @@ Feature: Scopes
         | id       | case                | app                                 | scope            |
         | SCO-040c | another app's scope | an app may ask for only some scopes | a withheld scope |
 
-    @SCO-042 @must @rfc6749-5.2 @rfc6749-10.3 @productionSafe
+    @SCO-042 @must @rfc6749-5.2 @rfc6749-10.3
     Scenario Outline: No grant gets round the limit on an app's scopes
       Given an app may ask for only some scopes <case>
       When the app asks for one scope and a withheld scope
       Then the app does not get that further scope
 
+      @productionSafe
       Examples:
         | id       | case                    |
         | SCO-042a | from a code             |
         | SCO-042b | from a pushed request   |
-        | SCO-042c | from a password         |
         | SCO-042d | from a device           |
         | SCO-042e | from the implicit grant |
         | SCO-042f | from an exchange        |
+
+      Examples: Production is spared a further password
+        | id       | case                    |
+        | SCO-042c | from a password         |
 
     @SCO-043 @must @rfc6749-5.2 @rfc6749-10.3 @productionSafe
     Scenario Outline: No way of asking gets round the limit on an app's scopes
@@ -100,18 +108,22 @@ Feature: Scopes
       When the app exchanges another app's token that has a withheld scope
       Then the app does not get that further scope
 
-    @SCO-046 @should @rfc6749-5.2 @productionSafe
+    @SCO-046 @should @rfc6749-5.2
     Scenario Outline: No grant brings a scope that does not exist
       Given an app may ask for scopes <origin>
       When the app asks for one scope and <scope>
       Then the app does not get that further scope
 
+      @productionSafe
       Examples:
         | id       | case                               | origin                   | scope                             |
-        | SCO-046a | a password                         | from a password          | a made-up scope                   |
         | SCO-046b | a device                           | from a device            | a made-up scope                   |
         | SCO-046c | a pushed request                   | from a pushed request    | a made-up scope                   |
         | SCO-046d | a name that starts like a real one | from its own credentials | a longer name that starts like it |
+
+      Examples: Production is spared a further password
+        | id       | case                               | origin                   | scope                             |
+        | SCO-046a | a password                         | from a password          | a made-up scope                   |
 
     @SCO-050 @must @rfc6749-3.3 @rfc6749-4.1.2.1 @rfc6749-5.2 @productionSafe
     Scenario Outline: A refusal over scopes says so
@@ -152,17 +164,21 @@ Feature: Scopes
       When the app sends the request with a scope that the user did not allow
       Then the app does not get that further scope
 
-    @SCO-072 @must @rfc6749-6 @rfc9700-4.14.2 @ownUser @productionSafe
+    @SCO-072 @must @rfc6749-6 @rfc9700-4.14.2 @ownUser
     Scenario Outline: No kind of refresh token can add a scope
       Given <holder> is ready to use a refresh token <origin>
       When the app sends the request with a scope that the user did not allow
       Then the app does not get that further scope
 
+      @productionSafe
       Examples:
         | id       | case               | holder       | origin          |
         | SCO-072a | a public app's     | a public app | from a code     |
-        | SCO-072b | one for a password | an app       | from a password |
         | SCO-072c | a device's         | an app       | from a device   |
+
+      Examples: Production is spared a further password
+        | id       | case               | holder       | origin          |
+        | SCO-072b | one for a password | an app       | from a password |
 
     @SCO-074 @must @rfc6749-6 @rfc9700-4.14.2 @ownUser @productionSafe
     Scenario: Refreshing cannot swap one scope for another

@@ -73,7 +73,9 @@ export class History {
     });
     const { world } = this;
     const user = world.ownUser ?? world.environment.users[0];
-    const browser = user ? await world.use(Grants).browserApart(user, client, mayComeTo(world.scenario, ENDING_STANDING)) : new Browser(world);
+    const browser = user
+      ? await world.use(Grants).browserApart(user, client, mayComeTo(world.scenario, ENDING_STANDING))
+      : new Browser(world);
     this.cast = { client, model, browser };
   }
 
@@ -167,7 +169,8 @@ export class History {
     if (stumble && !check?.flaw) throw stumble;
     if (!check)
       throw turn.unseen?.[claim] ?? turn.open ?? new Skip(`Nothing here can show whether ${CLAIMS[claim]}`);
-    if (check.control && (check.flaw ?? !this.world.use(Precedents).cite(check.precedent))) await check.control();
+    if (check.control && (check.flaw ?? !this.world.use(Precedents).cite(check.precedent)))
+      await check.control();
     if (check.flaw) throw check.flaw;
   }
 

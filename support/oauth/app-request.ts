@@ -107,7 +107,8 @@ export class AppRequest implements Testable {
     const origin = world.run.use(Origins).of(token);
     world.run.use(Origins).noteDealing(origin?.holder);
     // Only what a refresh token's revocation reaches is found out at the end.
-    if (origin) origin.family.fate ??= revoked === 'refresh_token' && !origin.isSpent ? 'revoked' : 'in doubt';
+    if (origin)
+      origin.family.fate ??= revoked === 'refresh_token' && !origin.isSpent ? 'revoked' : 'in doubt';
   }
 
   succeeded(response: HttpResponse): boolean {

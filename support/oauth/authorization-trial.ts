@@ -107,7 +107,10 @@ export class AuthorizationTrial {
     const sawPage = authorization.walk.visits.some(({ kind, answer }) => kind === 'login' || answer);
     const paths = sawPage && !link.mayUseSession ? [true] : [true, false];
     if (paths.some((isThroughLogin) => this.world.use(Precedents).cite(link.kindOf(isThroughLogin)))) return;
-    const browser = isPlain && !sawPage && this.world.scenario.shipped ? this.world.use(Browsers).borrow(link.grant.user) : undefined;
+    const browser =
+      isPlain && !sawPage && this.world.scenario.shipped
+        ? this.world.use(Browsers).borrow(link.grant.user)
+        : undefined;
     if (!browser || !(await link.follow({ browser, mayStick: true })).granted) await this.control();
   }
 

@@ -39,7 +39,8 @@ function headsOf(tokens: Issued[], reach: Reach): Map<Issued, Issued> {
   const latest = new Map<unknown, Issued>();
   for (const issued of tokens) {
     const { isSpent, family } = issued.origin;
-    if (issued.hint === 'refresh_token' && !isSpent && family.fate !== 'in doubt') latest.set(reach(issued), issued);
+    if (issued.hint === 'refresh_token' && !isSpent && family.fate !== 'in doubt')
+      latest.set(reach(issued), issued);
   }
   latest.delete(undefined);
   return new Map(

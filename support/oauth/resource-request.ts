@@ -60,9 +60,21 @@ export class ResourceRequest implements Testable {
   /** A short-lived token may have expired, which only a call with that very token would show. */
   get kind(): string | undefined {
     const { resource, tokens, scheme, placements, method, headers, query, form, proof } = this;
-    if (tokens.client.shortLived || this.certificate !== tokens.client.certificate || Object.keys(proof).length > 0)
+    if (
+      tokens.client.shortLived ||
+      this.certificate !== tokens.client.certificate ||
+      Object.keys(proof).length > 0
+    )
       return undefined;
-    const facts = [resource, scheme, placements, method, headers, query.pairs(), this.dpopKey === tokens.dpopKey];
+    const facts = [
+      resource,
+      scheme,
+      placements,
+      method,
+      headers,
+      query.pairs(),
+      this.dpopKey === tokens.dpopKey,
+    ];
     return this.world.run.use(Origins).kindOf(facts, form.copy().append('token', this.token));
   }
 

@@ -27,7 +27,9 @@ export async function stillWorks(world: World, tokens: Tokens, place?: 'introspe
   const open = place ? [] : world.use(Access).resourcesOpenTo(tokens);
   const resource = open.find(({ indicator }) => indicator) ?? open[0];
   const witnesses = [
-    ...(server.findEndpoint('introspection') && (isNamed || !resource) ? [byIntrospection(world, tokens)] : []),
+    ...(server.findEndpoint('introspection') && (isNamed || !resource)
+      ? [byIntrospection(world, tokens)]
+      : []),
     ...(resource ? [atResource(world, resource, tokens)] : []),
   ];
   const look = async (): Promise<boolean> => {

@@ -118,7 +118,9 @@ export class Trial {
       const request = await fresh();
       return { request, answer: await request.send() };
     };
-    const terms = { isWorthKeeping: ({ request, answer }: Awaited<ReturnType<typeof send>>) => request.succeeded(answer) };
+    const terms = {
+      isWorthKeeping: ({ request, answer }: Awaited<ReturnType<typeof send>>) => request.succeeded(answer),
+    };
     this.planned = { ...(await this.world.use(SharedWork).once(kind, send, terms)), fresh };
   }
 

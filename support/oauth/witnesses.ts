@@ -65,6 +65,9 @@ export function byIntrospection(world: World, tokens: Tokens): Witness {
     const active = String(response.members().active);
     // The same caller was answered before, so an error is about the token. Its form is another scenario's rule.
     const isRefused = active === 'false' || (!response.ok && isProperRefusal(response));
-    return { response, state: response.ok && active === 'true' ? 'works' : isRefused ? 'refused' : 'unclear' };
+    return {
+      response,
+      state: response.ok && active === 'true' ? 'works' : isRefused ? 'refused' : 'unclear',
+    };
   });
 }

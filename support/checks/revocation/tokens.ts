@@ -137,7 +137,10 @@ export class Revocations {
       control.succeeded(answer) || (answer.status === 400 && errorCodeOf(answer) !== 'invalid_client');
     const answer = await this.world
       .use(SharedWork)
-      .once(['may revoke', control.client?.id, kind], () => control.send('control'), { isLasting: true, isWorthKeeping: isHeard });
+      .once(['may revoke', control.client?.id, kind], () => control.send('control'), {
+        isLasting: true,
+        isWorthKeeping: isHeard,
+      });
     if (isHeard(answer)) return;
     this.skipIfBarred(control.client);
     throw new Untestable(

@@ -83,7 +83,9 @@ export class Caller {
   async expectControl(): Promise<void> {
     const control = await (this.control ??= plainCall(this.world, this.request(), 'control'));
     if (!isServed(control))
-      throw new Untestable(`The MCP server refuses a good token, so no refusal proves anything: ${control.describe()}.`);
+      throw new Untestable(
+        `The MCP server refuses a good token, so no refusal proves anything: ${control.describe()}.`,
+      );
   }
 
   /** A conversation that is known to work, and is ended after the scenario. Skips where the server does not speak that revision. */

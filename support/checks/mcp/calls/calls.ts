@@ -58,7 +58,12 @@ export class Calls {
       });
     };
     const send = async (): Promise<Call[]> => (await whereItApplies(this.callers, sendAs)).flat();
-    const kind = ['MCP calls', this.callers.map(({ tokens }) => tokens.client.id), kindWords, credentialWords];
+    const kind = [
+      'MCP calls',
+      this.callers.map(({ tokens }) => tokens.client.id),
+      kindWords,
+      credentialWords,
+    ];
     this.calls = await this.world.use(SharedWork).once(kind, send, {
       isWorthKeeping: (calls) => calls.every((call) => call.served || isRefusal(call)),
     });

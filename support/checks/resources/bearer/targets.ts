@@ -68,7 +68,11 @@ export class Targets {
     for (const indicator of new Set(resources.map((resource) => resource.indicator))) {
       const group = resources.filter((resource) => resource.indicator === indicator);
       const scope = group.flatMap((resource) => scopeList(resource.scope));
-      const tokens = await sharedTokens(world, { ...wish, scope: scope.length > 0 ? scope : undefined, indicator });
+      const tokens = await sharedTokens(world, {
+        ...wish,
+        scope: scope.length > 0 ? scope : undefined,
+        indicator,
+      });
       yield group.map((resource) => ({ resource, tokens }));
     }
   }

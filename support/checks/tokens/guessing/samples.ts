@@ -36,9 +36,11 @@ export class Samples {
   /** One series serves each rule about it, and about the refresh tokens or codes that came with it. */
   async collect(): Promise<void> {
     const { client, grant } = this.wish;
-    const series = await this.world.use(SharedWork).once(['samples', client?.id, grant], () => this.take(COUNT), {
-      stillHolds: (earlier) => earlier.every((sample) => sample[this.kind]),
-    });
+    const series = await this.world
+      .use(SharedWork)
+      .once(['samples', client?.id, grant], () => this.take(COUNT), {
+        stillHolds: (earlier) => earlier.every((sample) => sample[this.kind]),
+      });
     this.taken.push(...series);
   }
 
@@ -54,7 +56,8 @@ export class Samples {
         ...this.wish,
         ...(inNewSession && user && { browser: this.world.use(Browsers).another(user) }),
       });
-      if (!sample[this.kind]) throw new Untestable(`The server granted the request, but gave none of its ${this.kind}.`);
+      if (!sample[this.kind])
+        throw new Untestable(`The server granted the request, but gave none of its ${this.kind}.`);
       series.push(sample);
     }
     return series;
