@@ -104,15 +104,22 @@ export const oddities: Oddity[] = [
     name: 'granted-scope-left-out',
     summary: "A code's token response leaves out a scope that is the one asked for (RFC 6749 §5.1).",
     apart: ['SCO-010a', 'HIS-130a'],
-    json: {
-      token(body, request, sandbox) {
-        if (
-          body.scope === 'stores' &&
-          request.form.has('code') &&
-          named(request, sandbox)?.payload.scope === 'stores'
-        )
-          delete body.scope;
-      },
+    create() {
+      const asked = new Map<unknown, string | null>();
+      return {
+        request: {
+          authorization(request) {
+            const link = parametersOf(request);
+            if (link.get('code_challenge')) asked.set(link.get('code_challenge'), link.get('scope'));
+          },
+        },
+        json: {
+          token(body, request, sandbox) {
+            const code = request.form.has('code') ? named(request, sandbox) : undefined;
+            if (code && body.scope === asked.get(code.payload.codeChallenge)) delete body.scope;
+          },
+        },
+      };
     },
   },
 ];

@@ -44,18 +44,23 @@ async function underFaults(names, { seconds = 45, seed }) {
   return times.length >= proofs.length * 0.9;
 }
 
-/** Each seed has the honest sandbox, all the oddities at once, and a tenth of them. */
+/** RFC 7009 §2 recommends what this one lacks, so a warning is right. */
+const WARNED = 'only-refresh-tokens-revocable';
+
+/** The honest sandbox, all the oddities that fit together, a tenth of those, and each that stands apart. */
+function honestServers(index) {
+  const named = (isApart) =>
+    listDefects('oddities')
+      .filter(({ apart, name }) => Boolean(apart) === isApart && name !== WARNED)
+      .map(({ name }) => name);
+  const all = named(false);
+  return [[], all, all.filter((_, at) => at % 10 === index), ...named(true).map((name) => [name])];
+}
+
 async function whereHonest(names, { seconds = 5, seed: first }) {
-  const all =
-    names.length > 0
-      ? names
-      : listDefects('oddities')
-          .filter(({ apart }) => !apart)
-          .map(({ name }) => name);
   let [alarms, histories] = [0, 0];
   for (let index = 0; index < 10; index++) {
-    const groups = names.length > 0 ? [all] : [[], all, all.filter((_, at) => at % 10 === index)];
-    for (const oddities of groups) {
+    for (const oddities of names.length > 0 ? [names] : honestServers(index)) {
       const seed = first + index;
       const { found, errors, totals } = await searchSandbox({ sandbox: { oddities }, seed }, { seconds });
       const reasons = [
@@ -65,7 +70,7 @@ async function whereHonest(names, { seconds = 5, seed: first }) {
         ...errors.keys(),
       ];
       console.log(
-        `seed ${seed}, ${oddities.length} oddities: ${totals.histories} histories, ${totals.checks} checks`,
+        `seed ${seed}, ${oddities.length === 1 ? oddities[0] : `${oddities.length} oddities`}: ${totals.histories} histories, ${totals.checks} checks`,
       );
       for (const reason of reasons) console.log(`  ${reason}`);
       alarms += reasons.length;
