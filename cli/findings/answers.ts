@@ -92,3 +92,10 @@ export function endpointOf({ path }: Pick<Answer, 'path'>): string | undefined {
   const word = path.toLowerCase().split('/').filter(Boolean).at(-1) ?? '';
   return ENDPOINTS.find(([pattern]) => pattern.test(word))?.[1];
 }
+
+/** The same, but a link that ended at some page of the server's was still sent to the authorization endpoint. */
+export function endpointMeantBy({ expected = '' }: ScenarioResult, answer: Answer): string | undefined {
+  return (
+    endpointOf(answer) ?? (/^an? (valid )?authorization request/.test(expected) ? 'authorization' : undefined)
+  );
+}

@@ -1,6 +1,6 @@
 import type { ScenarioResult } from '../../support/results/results';
 import { groupBy } from '../../support/results/tally';
-import { endpointOf, grantOf, redirectIn, routeOf, soleAnswerOf, wordingOf } from './answers';
+import { answerIn, endpointMeantBy, grantOf, redirectIn, routeOf, soleAnswerOf, wordingOf } from './answers';
 import type { Answer } from './answers';
 import type { Cause, Causes } from './causes';
 import { digestOf, slugOf } from './own-cause';
@@ -51,8 +51,8 @@ function causeFor(group: Crash[], causes: Causes): Cause {
   const [commonest = []] = [...groupBy(group, ({ answer }) => routeOf(answer)).values()].sort(
     (a, b) => b.length - a.length,
   );
-  const { answer, grant } = commonest[0] as Crash;
-  const endpoint = endpointOf(answer);
+  const { scenario: first, answer, grant } = commonest[0] as Crash;
+  const endpoint = endpointMeantBy(first, answer);
   const soleGrant = group.every((crash) => crash.grant === grant) ? (grant.split(':').at(-1) ?? '') : '';
   const isValid = group.some(
     ({ scenario }) =>
@@ -72,6 +72,20 @@ function causeFor(group: Crash[], causes: Causes): Cause {
   };
 }
 
+/** The rule about every answer sees again the crashes that others ran into, and maybe one that none did. */
+function crashSeenAgain({ actual = '' }: ScenarioResult, crashes: Crash[]): Crash | undefined {
+  const known = actual.split(/; (?=in [A-Z]+-\d)/).map((place) => {
+    const answer = answerIn(place);
+    const isNamed = ({ scenario }: Crash): boolean => place.includes(`in ${scenario.id},`);
+    const isAlike = (crash: Crash): boolean =>
+      answer
+        ? routeOf(answer) === routeOf(crash.answer) && wordingOf(answer) === wordingOf(crash.answer)
+        : place.includes('server_error') && crash.answer.gist === 'server_error';
+    return crashes.find(isNamed) ?? crashes.find(isAlike);
+  });
+  return known.includes(undefined) ? undefined : known[0];
+}
+
 /** The cause of each of these scenarios that saw a crash, whatever rule it was about. */
 export function crashesIn(scenarios: ScenarioResult[], causes: Causes): Map<ScenarioResult, Cause> {
   const crashes = scenarios.flatMap((scenario) => {
@@ -85,6 +99,10 @@ export function crashesIn(scenarios: ScenarioResult[], causes: Causes): Map<Scen
     if (taken.has(cause.id)) cause.id += `-${digestOf(group[0]?.marks[0] ?? '').slice(0, 6)}`;
     taken.add(cause.id);
     for (const { scenario } of group) found.set(scenario, cause);
+  }
+  for (const scenario of scenarios.filter((each) => causes.of(each)?.id === 'request-crashes')) {
+    const known = found.get(crashSeenAgain(scenario, crashes)?.scenario ?? scenario);
+    if (known) found.set(scenario, known);
   }
   return found;
 }

@@ -3,9 +3,11 @@ import { someOf } from '../reports/wording';
 import { parametersOf } from './answers';
 import { outlineOf } from './causes';
 
+const APPS = { 'apps with a secret': /confidential app|with a secret/, 'public apps': /(public|native) app/ };
+
 /** Ways in which the scenarios of one cause differ, by the words that the features use for them. */
 const CONTRASTS: Record<string, RegExp>[] = [
-  { 'apps with a secret': /confidential app|with a secret/, 'public apps': /(public|native) app/ },
+  APPS,
   { 'refresh tokens': /refresh token/, 'access tokens': /access token/ },
   { "an app's own tokens": /(app's|its) own( token| one|$)/, "users' tokens": /user's token/ },
 ];
@@ -33,13 +35,30 @@ function sideOf(scenario: ScenarioResult, contrast: Record<string, RegExp>): str
   return undefined;
 }
 
+/** The side on which all the broken ones are, and the other, where one held there. */
+function sidesOf(
+  broken: ScenarioResult[],
+  held: ScenarioResult[],
+  contrast: Record<string, RegExp>,
+): { side: string; spared: string } | undefined {
+  const [side, ...others] = new Set(broken.map((scenario) => sideOf(scenario, contrast)));
+  const spared = held.map((scenario) => sideOf(scenario, contrast)).find((each) => each && each !== side);
+  return side && others.length === 0 && spared ? { side, spared } : undefined;
+}
+
 function byContrast(broken: ScenarioResult[], held: ScenarioResult[]): string | undefined {
-  for (const contrast of CONTRASTS) {
-    const [side, ...others] = new Set(broken.map((scenario) => sideOf(scenario, contrast)));
-    const spared = held.map((scenario) => sideOf(scenario, contrast)).find((each) => each && each !== side);
-    if (side && others.length === 0 && spared) return `Seen only for ${side}, and not for ${spared}.`;
-  }
-  return undefined;
+  const [sides] = CONTRASTS.flatMap((contrast) => sidesOf(broken, held, contrast) ?? []);
+  return sides && `Seen only for ${sides.side}, and not for ${sides.spared}.`;
+}
+
+/** Whether a cause was seen not to touch the kind of app that this scenario names. */
+export function sparesAppOf(
+  scenario: ScenarioResult,
+  broken: ScenarioResult[],
+  held: ScenarioResult[],
+): boolean {
+  const spared = sidesOf(broken, held, APPS)?.spared;
+  return spared !== undefined && spared === sideOf({ ...scenario, exchanges: [] }, APPS);
 }
 
 const listed = (cases: (string | undefined)[]): string =>

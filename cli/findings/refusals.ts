@@ -36,3 +36,16 @@ export function sharedRefusalsIn(scenarios: ScenarioResult[], causes: Causes): M
   }
   return found;
 }
+
+/** The cause of each scenario whose error was shown to the user, where errors of several kinds were. */
+export function unsentErrorsIn(scenarios: ScenarioResult[], causes: Causes): Map<ScenarioResult, Cause> {
+  const unsent = scenarios.filter(
+    (scenario) =>
+      causes.of(scenario)?.severity === 'low' &&
+      scenario.expected?.includes(' to send the app the error ') &&
+      soleAnswerOf(scenario),
+  );
+  const cause = causes.named('errors-not-sent');
+  const isShared = new Set(unsent.map((scenario) => causes.of(scenario))).size > 1;
+  return new Map(cause && isShared ? unsent.map((scenario) => [scenario, cause]) : []);
+}

@@ -19,12 +19,12 @@ pkce-lost-on-some-visits:
 
 code-address-lost-on-some-visits:
   title: A code is not tied to its address on some kinds of visit
-  severity: high
+  severity: medium
   harm: A code that was sent to one address can be played to the app at another.
   fix: Store the redirect_uri with the code on every path that issues one, and compare it at the exchange.
   cwe: 345
   promise: codes
-  scenarios: [AUT-520]
+  scenarios: [AUT-520, AUT-525e, AUT-525h]
   symptomOf: [TOK-460a, code-not-bound-to-address]
 
 check-dropped-at-second-try:

@@ -92,3 +92,9 @@ markup-reflected:
   fix: Escape every request value that is written into HTML.
   cwe: 79
   scenarios: [AUT-090, AUT-095]
+
+errors-not-sent:
+  title: Errors are shown to the user, and never sent to the app
+  severity: low
+  harm: The user is stranded at the server, and the app never learns what went wrong.
+  fix: Once the app and its address are verified, redirect every error to that address, with the state.

@@ -1,6 +1,6 @@
 fresh-login-avoidable:
   title: A demand for a fresh login is ignored at some visits
-  severity: high
+  severity: medium
   harm: Whoever finds an unattended browser gets past the check that guards a payment.
   fix: Compare prompt and max_age with the time of the last password, for each request and each app.
   cwe: 287
@@ -9,7 +9,7 @@ fresh-login-avoidable:
 
 refresh-counts-as-login:
   title: A refresh counts as a new login
-  severity: high
+  severity: medium
   harm: An app that refreshes in the background keeps an unattended browser looking freshly logged in.
   fix: Keep the time of the login with the session, and change it only when the user authenticates.
   cwe: 287

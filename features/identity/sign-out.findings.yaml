@@ -2,10 +2,20 @@ logout-keeps-session:
   title: Signing out through the app leaves the user signed in
   severity: high
   harm: The next person at that browser gets into the user's account.
-  fix: End the session at the end-session endpoint, for both GET and POST.
+  fix: End the session at the end-session endpoint.
   cwe: 613
   promise: sign-out
   scenarios: [OUT-010]
+
+posted-logout-fails:
+  title: A sign-out that the app posts leaves the user signed in
+  severity: medium
+  harm: The users of an app that signs out by a form stay signed in.
+  fix: Take the same parameters by POST as by GET at the end-session endpoint.
+  cwe: 613
+  promise: sign-out
+  scenarios: [OUT-010b]
+  symptomOf: [logout-keeps-session]
 
 logout-state-lost:
   title: The app does not get its state back after signing out

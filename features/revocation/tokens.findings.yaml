@@ -15,8 +15,15 @@ revocation-not-authenticated:
   cwe: 306
   promise: apps
   scenarios: [REV-025, REV-026]
-  ifAccepted: [REV-080]
   symptomOf: [CLI-050a, HIS-120]
+
+revocation-refusal-hidden:
+  title: A revocation without the app's credentials is answered as a success
+  severity: low
+  harm: An app whose secret is wrong believes that its tokens are revoked, while they still work.
+  fix: Answer invalid_client where the app's authentication fails.
+  ifAccepted: [REV-025, REV-080]
+  symptomOf: [revocation-not-authenticated, client-secret-not-checked]
 
 revoked-token-works:
   title: A revoked token keeps working

@@ -2,9 +2,17 @@ dpop-token-not-issued:
   title: A good DPoP proof brings no bound token
   severity: medium
   harm: Apps that prove their key get no token, or one that anyone could use.
-  fix: Accept a valid proof, normalising htu before comparing it, and answer with token_type DPoP.
+  fix: Accept a valid proof, and answer with token_type DPoP.
   promise: works
-  scenarios: [DPO-010, DPO-015]
+  scenarios: [DPO-010]
+
+dpop-address-not-normalised:
+  title: A DPoP proof is refused for how it spells the address
+  severity: low
+  harm: An app that writes the same address another way gets no token.
+  fix: Normalise htu before comparing it.
+  scenarios: [DPO-015]
+  symptomOf: [dpop-token-not-issued]
 
 dpop-proof-not-checked:
   title: The token endpoint accepts a bad DPoP proof

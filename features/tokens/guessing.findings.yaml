@@ -27,7 +27,7 @@ token-guessable:
   scenarios: [TOK-520]
 
 token-margin-small:
-  title: Tokens or codes have less randomness than is recommended
+  title: Tokens or codes have less randomness than the standard asks for
   severity: low
   harm: Guessing is impractical today, with a smaller margin than advised.
   fix: Generate each from at least 160 random bits. A UUID has 122.

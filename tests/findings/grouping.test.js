@@ -49,11 +49,55 @@ test('valid requests about three features that are refused for one reason are on
   assert.equal(groups(rows.slice(1)).length, 2);
 });
 
-test('the rule about every answer joins the crash that it saw again', () => {
-  const again = (id) => saw('ANS-500', `1 of 90 did not: in ${id}, ${CRASH}`);
+test('the rule about every answer joins the crashes that it saw again, unless it saw a further one', () => {
+  const again = (...places) => saw('ANS-500', `2 of 90 did not: ${places.join('; ')}`);
   const crash = crashed('REF-050a', 'refresh_token');
-  assert.deepEqual(groups([crash, again('REF-050a')]), ['medium crash-token-refresh-token REF-050a ANS-500']);
-  assert.equal(groups([crash, again('TOK-010')]).length, 2);
+  for (const id of ['REF-050a', 'TOK-010'])
+    assert.deepEqual(groups([crash, again(`in ${id}, ${CRASH}`)]), [
+      'medium crash-token-refresh-token REF-050a ANS-500',
+    ]);
+  const further = 'in AUT-080, GET /authorize answered 500 with no body';
+  assert.equal(groups([crash, again(`in REF-050a, ${CRASH}`, further)]).length, 2);
+});
+
+test('a link that ends in a crash at another page crashed the authorization endpoint', () => {
+  const expected = 'an authorization request with no address to be refused';
+  assert.deepEqual(groups([saw('AUT-100a', 'GET /error answered 500 with no body', { expected })]), [
+    'medium crash-authorization AUT-100a',
+  ]);
+});
+
+test('errors of several kinds that are shown and not sent are one finding', () => {
+  const expected = 'a link to send the app the error invalid_request';
+  const shown = (id) => saw(id, 'GET /authorize answered 400 with an HTML page', { expected });
+  assert.deepEqual(groups(['AUT-070a', 'SCO-050a', 'OID-100'].map(shown)), [
+    'medium prompt-none-not-honoured OID-100',
+    'low errors-not-sent AUT-070a SCO-050a',
+  ]);
+  assert.deepEqual(groups([shown('SCO-050a')]), ['low bad-scope-misreported SCO-050a']);
+});
+
+test('an unclear refusal joins the rule that complains of that very answer', () => {
+  const page = 'GET /login answered 200 with an HTML page';
+  const unclear = saw('OID-212', `${page}, which is not a proper refusal`);
+  assert.deepEqual(groups([saw('OID-107', page), unclear]), [
+    'medium prompt-none-not-honoured OID-107 OID-212',
+  ]);
+  assert.equal(groups([saw('AUT-090a', `${page}, which holds it`), unclear]).length, 2);
+});
+
+test('a cause that spares one kind of app explains nothing about that kind', () => {
+  const [wider, symptom] = ['PKC-030b', 'AUT-525b'].map((id) => saw(id, `it succeeded: ${TOKEN}`));
+  assert.equal(groups([wider, symptom]).length, 1);
+  assert.equal(groups([wider, passed('PKC-030a'), symptom]).length, 2);
+});
+
+test('a revocation that is answered as a success is grave only where it took effect', () => {
+  const answered = saw('REV-025a', 'it succeeded: POST /revoke answered 200 with {}');
+  assert.deepEqual(groups([answered]), ['low revocation-refusal-hidden REV-025a']);
+  assert.deepEqual(groups([answered, saw('REV-026a', 'POST /token answered 400 invalid_grant')]), [
+    'medium revocation-not-authenticated REV-025a REV-026a',
+  ]);
 });
 
 test('a crash beside the breach does not hide the breach', () => {

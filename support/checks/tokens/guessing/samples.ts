@@ -13,6 +13,8 @@ type Sample = Partial<Record<Sampled, string>>;
 const COUNT = 5;
 /** Below 128, since some random characters agree by chance, and a UUID has fixed ones. */
 const LEAST_VARIATION = 96;
+/** The least strength that NIST SP 800-57 accepts. From here to 128 bits is a breach, but no danger. */
+const BEYOND_GUESSING_BITS = 112;
 
 /** Several codes or tokens that one app was given for the same request. */
 export class Samples {
@@ -71,6 +73,7 @@ export class Samples {
     throw new Violation(
       `${this.kind} to have room for ${bits} random bits`,
       `their ${this.values[0]?.length} characters can hold ${room} at most, apart from what is the same in all`,
+      room >= BEYOND_GUESSING_BITS ? 'token-margin-small' : undefined,
     );
   }
 

@@ -1,0 +1,44 @@
+import type { ScenarioResult } from '../../support/results/results';
+import { groupBy } from '../../support/results/tally';
+import { outlineOf, type Cause, type Causes } from './causes';
+import { sparesAppOf } from './extent';
+
+/** A broken rule, and what it shows when taken alone. */
+export interface Breach {
+  scenario: ScenarioResult;
+  shown: Cause;
+}
+
+/** Follows `symptomOf` from a breach to the widest cause that was seen too, and that can explain it. */
+export class Symptoms {
+  private readonly plain: Breach[];
+  private readonly held: Map<string, ScenarioResult[]>;
+
+  constructor(breaches: Breach[], scenarios: readonly ScenarioResult[], causes: Causes) {
+    // Only a plain breach explains others: a crash on the same request does not.
+    this.plain = breaches.filter(({ scenario, shown }) => causes.of(scenario) === shown);
+    // Sorted, so that merged shards give what one run gives.
+    this.plain.sort((a, b) => (a.scenario.id < b.scenario.id ? -1 : 1));
+    const passed = breaches.length > 0 ? scenarios.filter(({ status }) => status === 'passed') : [];
+    this.held = groupBy(passed, (scenario) => causes.of(scenario)?.id ?? '');
+  }
+
+  causeOf(breach: Breach, route: Cause[] = []): Cause {
+    const { shown } = breach;
+    const wider = (shown.symptomOf ?? [])
+      .flatMap((named) =>
+        this.plain.filter(({ scenario: { id }, shown }) => [id, outlineOf(id), shown.id].includes(named)),
+      )
+      .find((other) => other.shown !== shown && this.explains(other.shown, breach.scenario));
+    if (!wider) return shown;
+    // Causes that name each other go to the same one of them, from wherever the search began.
+    if (route.includes(wider.shown))
+      return [...route.slice(route.indexOf(wider.shown)), shown].reduce((a, b) => (a.id < b.id ? a : b));
+    return this.causeOf(wider, [...route, shown]);
+  }
+
+  private explains(cause: Cause, symptom: ScenarioResult): boolean {
+    const broken = this.plain.filter(({ shown }) => shown === cause).map(({ scenario }) => scenario);
+    return !sparesAppOf(symptom, broken, this.held.get(cause.id) ?? []);
+  }
+}
