@@ -14,7 +14,7 @@ export async function* batchesOf(file: string): AsyncGenerator<string[]> {
 }
 
 /** Beyond this, a browser labours over the page. */
-const SMALL_RUN_BYTES = 2 * 1024 * 1024;
+export const SMALL_RUN_BYTES = 2 * 1024 * 1024;
 
 /** Holds a scenario's exchanges back until it has finished, and drops them if it passed. */
 function withoutPassedExchanges(): (line: string) => string[] {

@@ -13,15 +13,29 @@ export interface Progress {
 
 const letters = { passed: '.', failed: 'F', warned: 'W', error: 'E', skipped: '-' };
 
+/** A write for each dot would be a fortieth of a quick scenario. */
+const GATHERING_MS = 50;
+
 /** Appends only, so that a terminal and a CI log show the same. */
 function dots(total: number, output: Output, paint: Paint): Progress {
   const width = Math.max(10, Math.min(60, (output.columns || 80) - 12));
   let done = 0;
-  const endRow = (): unknown => output.write(paint('dim', ` ${done}/${total}`) + '\n');
+  let pending = '';
+  let timer: NodeJS.Timeout | undefined;
+  const flush = (): void => {
+    clearTimeout(timer);
+    if (pending) output.write(pending);
+    [pending, timer] = ['', undefined];
+  };
+  const endRow = (): void => {
+    pending += `${paint('dim', ` ${done}/${total}`)}\n`;
+    flush();
+  };
   return {
     finished({ status }) {
-      output.write(paint(status, letters[status]));
+      pending += paint(status, letters[status]);
       if (++done % width === 0) endRow();
+      else timer ??= setTimeout(flush, GATHERING_MS).unref();
     },
     end() {
       if (done % width) endRow();

@@ -120,8 +120,9 @@ export async function execute(
       records.delete(scenario);
       const result = resultOf(scenario, record, testCase, envelopes, patterns);
       const mayQuoteSecret = result.status === 'error' || !scenario.shipped;
+      const passed = result.status === 'passed' ? { id: result.id, exchanges: record.exchanges } : undefined;
       const log = (): void =>
-        execution.log?.add(testCase, envelopes, mayQuoteSecret ? record.mask : undefined);
+        execution.log?.add(testCase, envelopes, mayQuoteSecret ? record.mask : undefined, passed);
       note(scenario, { result, record, log });
       // Only a shipped scenario is known to be safe to start afresh.
       const mayRepeat = scenario.shipped && !record.raced;

@@ -8,13 +8,21 @@ import {
   type TestCase,
 } from '@cucumber/messages';
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import type { RecordedExchange } from '../../support/results/results';
 import type { Scenario } from '../../support/run/scenario/scenario';
 import { remembering } from '../../support/wire/remembering';
 import { learnFromSteps, type TypedStep } from '../../support/wire/secrets/learn-typed';
 import type { Secrets } from '../../support/wire/secrets/secrets';
+import { SMALL_RUN_BYTES } from '../reports/messages';
 import type { FeatureFile } from './features';
+import { Repetitions } from './repetitions';
 
 type Mask = (text: string) => string;
+
+interface Passed {
+  id: string;
+  exchanges: RecordedExchange[];
+}
 
 const PROSE = new Set([
   'data',
@@ -75,6 +83,8 @@ export class MessageLog {
   private descriptor: number;
   private pending = '';
   private testCases = 0;
+  private written = 0;
+  private readonly repetitions = new Repetitions();
   private failure?: Error;
   private writeHead?: () => void;
 
@@ -118,8 +128,15 @@ export class MessageLog {
     };
   }
 
-  add(testCase: TestCase, envelopes: Envelope[], mask: Mask | undefined): void {
-    this.write(numbered({ ...testCase, testRunStartedId: this.runId }, envelopes, ++this.testCases), mask);
+  /** @param passed Where the scenario passed. A large run then leaves out what its exchanges repeat. */
+  add(testCase: TestCase, envelopes: Envelope[], mask: Mask | undefined, passed?: Passed): void {
+    const messages = numbered({ ...testCase, testRunStartedId: this.runId }, envelopes, ++this.testCases);
+    if (passed?.exchanges.length && this.written > SMALL_RUN_BYTES) {
+      // Ours is attached last, so a team's own file of that name stays as it is.
+      const ours = messages.findLast(({ attachment }) => attachment?.fileName === 'exchanges.json');
+      if (ours?.attachment) ours.attachment.body = JSON.stringify(this.repetitions.cut(passed.id, passed.exchanges));
+    }
+    this.write(messages, mask);
   }
 
   finish(success: boolean, message: string | undefined): void {
@@ -162,6 +179,7 @@ export class MessageLog {
       // Kept for `finish`, so that the scenarios in flight still clean up.
       this.failure = error as Error;
     }
+    this.written += this.pending.length;
     this.pending = '';
   }
 }
