@@ -94,11 +94,6 @@ export class World extends CucumberWorld {
     this.latest = response;
   }
 
-  /** For a step that is about to replace the response, so that two large ones are never held at once. */
-  shortenResponse(): void {
-    if (this.latest?.isLarge) this.latest = this.latest.head();
-  }
-
   /** Seeded from the run's seed and the scenario's id, so its data does not depend on what else runs. */
   get faker(): Faker {
     if (!this.seeded) {

@@ -134,7 +134,8 @@ export class MessageLog {
     if (passed?.exchanges.length && this.written > SMALL_RUN_BYTES) {
       // Ours is attached last, so a team's own file of that name stays as it is.
       const ours = messages.findLast(({ attachment }) => attachment?.fileName === 'exchanges.json');
-      if (ours?.attachment) ours.attachment.body = JSON.stringify(this.repetitions.cut(passed.id, passed.exchanges));
+      if (ours?.attachment)
+        ours.attachment.body = JSON.stringify(this.repetitions.cut(passed.id, passed.exchanges));
     }
     this.write(messages, mask);
   }

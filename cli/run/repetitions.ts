@@ -39,7 +39,8 @@ export class Repetitions {
   /** Against the first list with the same names and type of content, so that those left are those that differ. */
   private cutHeaders(side: string, list: HeaderList, place: string): HeaderList {
     let key = side;
-    for (const [name, value] of list) key += /^(accept|content-type)$/i.test(name) ? `\n${name}:${value}` : `\n${name}`;
+    for (const [name, value] of list)
+      key += /^(accept|content-type)$/i.test(name) ? `\n${name}:${value}` : `\n${name}`;
     const first = this.headers.get(key);
     if (!first) {
       this.headers.set(key, { place, list });

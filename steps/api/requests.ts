@@ -1,5 +1,4 @@
 import type { DataTable } from '@cucumber/cucumber';
-import type { ApiWorld } from '../../support/api/api-world';
 import {
   fileBody,
   fileIn,
@@ -9,7 +8,6 @@ import {
   textBody,
   withField,
   withPlainAt,
-  type Body,
 } from '../../support/api/bodies';
 import { interpolate } from '../../support/api/interpolate';
 import { parseWritten } from '../../support/api/json/written';
@@ -23,13 +21,6 @@ const { Given, When } = subject('Requests');
 
 const BODY = docString('{ "name": "Harbour Café", "seats": 24 }');
 const FIELDS = table(['name', 'Harbour Café'], ['city', 'Lisbon']);
-
-/** If it fails, no step follows, so none can miss the body of the response before it. */
-function request(world: ApiWorld, method: string, url: string, body?: Body): Promise<unknown> {
-  const sending = world.api.send(method, url, body);
-  world.shortenResponse();
-  return sending;
-}
 
 Given('I have the payload:', `I have the payload:${BODY}`, function (text: string) {
   this.api.payload = textBody(this, text);
@@ -125,14 +116,14 @@ Given('I do not wait when I am throttled', 'I do not wait when I am throttled', 
 });
 
 When('I request {value}', 'I request "GET /stores/7"', async function (line: string) {
-  await request(this, ...splitRequestLine(line));
+  await this.api.send(...splitRequestLine(line));
 });
 
 When(
   'I send a/an {value} request to {value}',
   'I send a GET request to "/stores/7"',
   async function (method: string, url: string) {
-    await request(this, method, url);
+    await this.api.send(method, url);
   },
 );
 
@@ -140,7 +131,7 @@ When(
   'I send a/an {value} request to {value} with body:',
   `I send a POST request to "/stores" with body:${BODY}`,
   async function (method: string, url: string, text: string) {
-    await request(this, method, url, textBody(this, text));
+    await this.api.send(method, url, textBody(this, text));
   },
 );
 
@@ -164,12 +155,12 @@ When(
       );
     const isMultipart = rows.some(([, value, type]) => type || (!isQuery && fileIn(this, value)));
     if (!isQuery) {
-      await request(this, method, url, isMultipart ? await multipartBody(this, rows) : formBody(form()));
+      await this.api.send(method, url, isMultipart ? await multipartBody(this, rows) : formBody(form()));
       return;
     }
     if (isMultipart)
       throw new Untestable(`The parameters of a ${method} go in its query, where they have no type.`);
     for (const pair of form().pairs()) this.api.query.append(...pair);
-    await request(this, method, url);
+    await this.api.send(method, url);
   },
 );

@@ -3,8 +3,10 @@ const { test } = require('node:test');
 const { setImmediate } = require('node:timers/promises');
 const { setFlagsFromString } = require('node:v8');
 const { runInNewContext } = require('node:vm');
+const { ApiClient } = require('../../support/api/api-client');
 const { Transport } = require('../../support/wire/http/transport');
 const { serve } = require('../harness/server');
+const { openWorld } = require('../harness/suite');
 const { runSteps } = require('./run-steps');
 
 const large = (name) => ({ body: { filler: 'a b '.repeat(2e5), last: { name } } });
@@ -30,4 +32,20 @@ test('a connection that is kept alive does not keep its first answer', async (t)
   setFlagsFromString('--expose-gc');
   runInNewContext('gc()');
   assert.equal(first.deref(), undefined);
+});
+
+test('an earlier large answer stays whole, in the World and in the trace, after a request that fails', async (t) => {
+  const { url } = await serve(t, (request) =>
+    request.url === '/reset' ? request.socket.destroy() : large('one'),
+  );
+  const world = await openWorld(t, { baseUrl: url });
+  const api = world.use(ApiClient);
+  const kept = await api.send('GET', '/one');
+  await assert.rejects(api.send('GET', '/reset'), /connection was reset/);
+  while (!kept.stored.isPacked) await setImmediate();
+  for (const response of [kept, world.response, world.trace.exchanges[0].response]) {
+    assert.deepEqual(response.json(), large('one').body);
+    assert.equal(response.bytes.toString(), JSON.stringify(large('one').body));
+  }
+  assert.match(world.trace.masked()[0].response.body, /… \(795939 more characters\)$/);
 });

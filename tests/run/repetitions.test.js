@@ -8,7 +8,8 @@ const { Repetitions } = require('../../cli/run/repetitions');
 const { project } = require('../harness/command');
 
 const FILLER = '<p>Welcome to the shop.</p>'.repeat(10);
-const page = (cookie, csrf) => `${FILLER}<form action="/in/[cookie#${cookie}]"><input value="${csrf}"></form>`;
+const page = (cookie, csrf) =>
+  `${FILLER}<form action="/in/[cookie#${cookie}]"><input value="${csrf}"></form>`;
 const exchange = (order, headers, body) => ({
   order,
   request: { method: 'POST', url: '/in', headers: [], body: FILLER },
@@ -16,7 +17,8 @@ const exchange = (order, headers, body) => ({
 });
 
 test('a repeated page and constant headers are cut, and each cut names the exchange that shows them', () => {
-  const headers = (date) => Object.entries({ Date: date, Vary: 'Origin', Pragma: 'no-cache', Location: '/next' });
+  const headers = (date) =>
+    Object.entries({ Date: date, Vary: 'Origin', Pragma: 'no-cache', Location: '/next' });
   const repetitions = new Repetitions();
   const first = [exchange(4, headers('Monday'), page(1, 'a1'.repeat(10)))];
   assert.deepEqual(repetitions.cut('TOK-010', first), first);
@@ -26,7 +28,11 @@ test('a repeated page and constant headers are cut, and each cut names the excha
   ]);
   assert.deepEqual(same.response, {
     status: 200,
-    headers: [['Date', 'Tuesday'], ['Location', '/next'], ['…', '2 more, as in TOK-010 #4']],
+    headers: [
+      ['Date', 'Tuesday'],
+      ['Location', '/next'],
+      ['…', '2 more, as in TOK-010 #4'],
+    ],
     body: `… (as in TOK-010 #4, with [cookie#2] ${'b2'.repeat(10)})`,
   });
   assert.equal(same.request.body, FILLER);
@@ -35,12 +41,20 @@ test('a repeated page and constant headers are cut, and each cut names the excha
 
 test('every header that was cut stands in the exchange that the cut names', () => {
   const values = fc.constantFrom('1', '2');
-  const headers = fc.record({ a: values, b: values, c: values, 'content-type': values }, { requiredKeys: ['a', 'b'] });
+  const headers = fc.record(
+    { a: values, b: values, c: values, 'content-type': values },
+    { requiredKeys: ['a', 'b'] },
+  );
   const property = fc.property(fc.array(headers, { minLength: 10 }), (lists) => {
     const exchanges = lists.map((list, at) => exchange(at, Object.entries(list)));
-    const written = new Repetitions().cut('A', exchanges).map(({ response }) => Object.fromEntries(response.headers));
+    const written = new Repetitions()
+      .cut('A', exchanges)
+      .map(({ response }) => Object.fromEntries(response.headers));
     const restored = written.map(({ '…': mark, ...left }) => ({ ...written[mark?.split('#')[1]], ...left }));
-    assert.deepEqual(restored, lists.map((list) => ({ ...list })));
+    assert.deepEqual(
+      restored,
+      lists.map((list) => ({ ...list })),
+    );
   });
   fc.assert(property, { seed: 4711, numRuns: 100 });
 });

@@ -4,8 +4,8 @@ const { HttpResponse } = require('../../support/wire/http/response');
 const { Trace } = require('../../support/wire/http/trace');
 const { Secrets } = require('../../support/wire/secrets/secrets');
 
-function traced(json, keepsHeads) {
-  const trace = new Trace(new Secrets(), keepsHeads);
+function traced(json, packs) {
+  const trace = new Trace(new Secrets(), packs);
   const request = { method: 'GET', url: 'http://api.example.com/list' };
   const answer = { status: 200, headers: [], bytes: Buffer.from(JSON.stringify(json)), durationMs: 1 };
   trace.begin(request)(new HttpResponse(request, answer, trace.secrets, 200));
@@ -14,10 +14,10 @@ function traced(json, keepsHeads) {
 
 const shown = (trace) => trace.masked()[0].response.body;
 
-test('a large answer is let go, and shows as if it had been kept', () => {
+test('only the head of a large answer is masked, and it shows as if all had been', () => {
   const [short, whole] = [true, false].map((each) => traced(['known-only-later', 'a b '.repeat(3e5)], each));
   for (const { secrets } of [short, whole]) secrets.add('known-only-later', 'token');
-  assert.ok(short.exchanges[0].response.bytes.length < whole.exchanges[0].response.bytes.length / 4);
+  assert.ok(short.exchanges[0].head.text.length < whole.exchanges[0].response.text.length / 4);
   assert.equal(shown(short), shown(whole));
   assert.match(shown(short), /^\["\[token#1\]","a b /);
 });

@@ -1,4 +1,5 @@
 import { MIMEType } from 'node:util';
+import { deflateRaw, inflateRawSync } from 'node:zlib';
 import { Untestable } from '../../results/errors';
 import type { Secrets } from '../secrets/secrets';
 import { challengeParameter, parseChallenges, type Challenge } from './challenges';
@@ -13,8 +14,7 @@ export interface Answer {
   overlapped?: boolean;
 }
 
-/** Far more than a trace shows, so that a secret which starts in that, and is recognised only later, is whole. */
-const HEAD_BYTES = 256 * 1024;
+const LARGE_BYTES = 512 * 1024;
 
 /** Spares every page and empty body the cost of a SyntaxError. */
 const JSON_START = /^\s*[[{"\dtfn-]/;
@@ -67,11 +67,13 @@ function decoder(charset: string, fatal: boolean): InstanceType<typeof TextDecod
 export class HttpResponse implements Answer {
   readonly status: number;
   readonly headers: HeaderList;
-  readonly bytes: Buffer;
   readonly durationMs: number;
   readonly overlapped?: boolean;
   /** As a browser reads it; absent where the header is, or is malformed. */
   readonly contentType?: MIMEType;
+  /** What is read from such a body is let go whenever the scenario waits, and read again on demand. */
+  readonly isLarge: boolean;
+  private stored: { bytes: Buffer; isPacked?: true };
   private decoded?: string;
   private examined?: { hazard?: string };
   private parsed?: { value: unknown };
@@ -85,15 +87,16 @@ export class HttpResponse implements Answer {
   ) {
     this.status = answer.status;
     this.headers = answer.headers;
-    this.bytes = answer.bytes;
+    this.stored = { bytes: answer.bytes };
+    this.isLarge = answer.bytes.length > LARGE_BYTES;
     this.durationMs = answer.durationMs;
     this.overlapped = answer.overlapped;
     this.contentType = parseContentType(this.headerValues('content-type')[0]);
   }
 
-  /** What is read from such a body is let go whenever the scenario waits, and read again on demand. */
-  get isLarge(): boolean {
-    return this.bytes.length > 2 * HEAD_BYTES;
+  get bytes(): Buffer {
+    const { bytes, isPacked } = this.stored;
+    return isPacked ? inflateRawSync(bytes, { chunkSize: LARGE_BYTES }) : bytes;
   }
 
   /** The body, with U+FFFD for bytes that its charset does not allow. */
@@ -106,16 +109,12 @@ export class HttpResponse implements Answer {
     return this.status >= 200 && this.status < 300;
   }
 
-  /** The same answer with a copy of its first bytes alone. */
-  head(): HttpResponse {
-    const { status, headers, durationMs, overlapped } = this;
-    const bytes = Buffer.from(this.bytes.subarray(0, HEAD_BYTES));
-    return new HttpResponse(
-      this.request,
-      { status, headers, bytes, durationMs, overlapped },
-      this.secrets,
-      this.jsonDepth,
-    );
+  /** Compresses the body on another thread, and from then on holds that alone. It reads as before. */
+  pack(): void {
+    const { bytes } = this;
+    deflateRaw(bytes, { level: 1, chunkSize: LARGE_BYTES }, (error, packed) => {
+      if (!error && packed.length < bytes.length / 2) this.stored = { bytes: packed, isPacked: true };
+    });
   }
 
   headerValues(name: string): string[] {

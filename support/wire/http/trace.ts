@@ -9,6 +9,8 @@ import { headerList, type HeaderList, type HttpRequest } from './request';
 import type { HttpResponse } from './response';
 
 const KEPT_CHARACTERS = 4096;
+/** Far more than is shown, so that a secret which starts in that, and is recognised only later, is whole. */
+const HEAD_CHARACTERS = 256 * 1024;
 /** Three bytes, each percent-encoded four times over, for one character. */
 const LONGEST_ESCAPE = 27;
 
@@ -18,8 +20,8 @@ export interface Exchange {
   request: HttpRequest;
   response?: HttpResponse;
   failure?: string;
-  /** How many characters of the response's body were let go. */
-  dropped?: number;
+  /** The start of a large answer, which is all that needs masking, and how many characters follow it. */
+  head?: { text: string; dropped: number };
 }
 
 /** Every exchange of a scenario, in the order that they began. */
@@ -31,10 +33,10 @@ export class Trace {
   readonly cited: RecordedExchange[] = [];
   private inFlight = 0;
 
-  /** @param keepsHeads No check reads an earlier answer from the trace, so only the head of a large one is kept. */
+  /** @param packs No check reads an earlier answer from the trace, so a large one is kept compressed. */
   constructor(
     readonly secrets: Secrets,
-    private readonly keepsHeads = false,
+    private readonly packs = false,
   ) {}
 
   async during<T>(sending: () => Promise<T>): Promise<T> {
@@ -65,7 +67,7 @@ export class Trace {
       } else {
         Object.assign(exchange, { response: ending, durationMs: ending.durationMs });
         this.learn(ending.headers, ending.text, login && 'login answer');
-        if (this.keepsHeads && ending.isLarge) this.shorten(exchange, ending);
+        if (this.packs && ending.isLarge) this.shorten(exchange, ending);
       }
     };
   }
@@ -76,7 +78,7 @@ export class Trace {
     const maskValue = remembering((text) => secrets.mask(text));
     const mask = (headers: HeaderList): HeaderList =>
       headers.map(([name, value]) => [name, maskValue(value)]);
-    const own = this.exchanges.map(({ startedAt, durationMs, request, response, failure, dropped }) => ({
+    const own = this.exchanges.map(({ startedAt, durationMs, request, response, failure, head }) => ({
       startedAt: new Date(startedAt).toISOString(),
       durationMs: Math.round(durationMs * 10) / 10,
       purpose: request.purpose,
@@ -89,7 +91,7 @@ export class Trace {
       response: response && {
         status: response.status,
         headers: mask(response.headers),
-        body: this.maskBody(response.text, dropped),
+        body: this.maskBody(head?.text ?? response.text, head?.dropped),
       },
       overlapped: (response && response.status >= 500 && response.overlapped) || undefined,
       failure: failure && secrets.mask(failure),
@@ -103,15 +105,16 @@ export class Trace {
   }
 
   private shorten(exchange: Exchange, whole: HttpResponse): void {
-    const head = whole.head();
+    whole.pack();
+    // A copy, because a slice would keep the whole body in memory.
+    const head = { text: structuredClone(whole.text.slice(0, HEAD_CHARACTERS)) };
     // No secret that starts in the head ends beyond this, however it is escaped.
     const reach = 2 * head.text.length + LONGEST_ESCAPE * this.secrets.longest;
     const [shown, wanted] = [head.text, whole.text.slice(0, reach)].map((text) =>
       this.maskBody(text)?.slice(0, KEPT_CHARACTERS + 1),
     );
     // They differ where the cut splits a secret whose start would be shown.
-    if (shown === wanted)
-      Object.assign(exchange, { response: head, dropped: whole.text.length - head.text.length });
+    if (shown === wanted) exchange.head = { ...head, dropped: whole.text.length - head.text.length };
   }
 
   private maskBody(body: string | undefined, dropped = 0): string | undefined {
