@@ -36,7 +36,7 @@ requirements:
   - section: '2'
     level: must
     rule: auth_time is the time of the latest login.
-    scenarios: [OID-226, OID-228, OID-250, OID-252]
+    scenarios: [OID-226, OID-228, OID-250, OID-252, OID-266]
   - section: '2'
     level: must
     rule: acr is a text, and amr a list of texts.
@@ -68,7 +68,7 @@ requirements:
   - section: '3.1.2.1'
     level: must
     rule: A login older than max_age is repeated, and max_age may be 0.
-    scenarios: [OID-210, OID-212, OID-215, OID-245, OID-254]
+    scenarios: [OID-210, OID-212, OID-215, OID-245, OID-254, OID-262]
   - section: '3.1.2.1'
     level: must
     rule: With max_age, the ID token has auth_time.
@@ -80,7 +80,7 @@ requirements:
   - section: '3.1.2.1'
     level: should
     rule: prompt=consent asks for consent.
-    scenarios: [OID-230]
+    scenarios: [OID-230, OID-258, OID-264]
   - section: '3.1.2.1'
     level: must
     rule: A consent or a choice of account that was asked for and cannot be had is an error.
@@ -108,7 +108,7 @@ requirements:
   - section: '3.1.2.2'
     level: must
     rule: No token is issued for another user than the one whom id_token_hint names.
-    scenarios: [OID-130]
+    scenarios: [OID-130, OID-132]
   - section: '3.1.2.2'
     level: must
     rule: No token is issued for another user than the one whom a claims request for sub names.
@@ -128,11 +128,11 @@ requirements:
   - section: '3.1.2.3'
     level: must
     rule: prompt=none shows no page, and is an error where nobody is signed in.
-    scenarios: [OID-100, OID-105, OID-107]
+    scenarios: [OID-100, OID-105, OID-107, OID-102, AUT-801]
   - section: '3.1.2.3'
     level: must
     rule: prompt=login authenticates the user again.
-    scenarios: [OID-200, OID-240]
+    scenarios: [OID-200, OID-240, OID-260]
   - section: '3.1.2.4'
     level: must
     rule: A decision to authorize is obtained before anything is released.
@@ -148,7 +148,7 @@ requirements:
   - section: '3.1.2.6'
     level: must
     rule: An error travels in the response mode that was asked for.
-    scenarios: [AUT-238]
+    scenarios: [AUT-238, AUT-801]
   - section: '3.1.3.3'
     level: must
     rule: The token response has an ID token.

@@ -3,7 +3,7 @@ requirements:
   - section: '2'
     level: must
     rule: The endpoint takes GET and POST, and signs out a user who agrees.
-    scenarios: [OUT-010, OUT-065]
+    scenarios: [OUT-010, OUT-065, OUT-012, OUT-014]
   - section: '2'
     level: must
     rule: The ID token hint is the server's own, and is for the app that client_id names.
@@ -19,7 +19,7 @@ requirements:
   - section: '2'
     level: must
     rule: The state comes back with the user.
-    scenarios: [OUT-020, OUT-022]
+    scenarios: [OUT-020, OUT-022, OUT-023]
   - section: '2'
     level: should
     rule: Any ID token of the user's session serves as a hint, also one from a refresh.
@@ -27,7 +27,7 @@ requirements:
   - section: '3'
     level: must
     rule: The user is sent only to an exactly registered address.
-    scenarios: [OUT-100]
+    scenarios: [OUT-100, OUT-105]
   - section: '4'
     level: must
     rule: After an error, the user is not sent on.

@@ -39,7 +39,7 @@ requirements:
   - section: '3.1'
     level: must
     rule: The user is identified before anything is granted.
-    scenarios: [AUT-020, AUT-030, AUT-760]
+    scenarios: [AUT-020, AUT-030, AUT-760, AUT-032, AUT-034]
   - section: '3.1'
     level: must
     rule: The authorization endpoint requires TLS.
@@ -95,7 +95,7 @@ requirements:
   - section: '3.1.2.4'
     level: must
     rule: The user is never redirected to an invalid redirect URI.
-    scenarios: [AUT-100, AUT-120, AUT-125, AUT-127, AUT-530, SES-022]
+    scenarios: [AUT-100, AUT-120, AUT-125, AUT-127, AUT-530, SES-022, AUT-820a]
   - section: '3.1.2.4'
     level: should
     rule: The user is told of an invalid redirect URI.
@@ -147,7 +147,7 @@ requirements:
   - section: '4.1.2'
     level: must
     rule: A code expires shortly after it is issued.
-    scenarios: [EXP-030, EXP-035]
+    scenarios: [EXP-030, EXP-035, AUT-815]
   - section: '4.1.2'
     level: should
     rule: A code lasts ten minutes at most.
@@ -155,7 +155,7 @@ requirements:
   - section: '4.1.2'
     level: must
     rule: A code that is used again is refused.
-    scenarios: [TOK-400, TOK-405, TOK-420, HIS-300, HIS-310, TOK-402, TOK-630]
+    scenarios: [TOK-400, TOK-405, TOK-420, HIS-300, HIS-310, TOK-402, TOK-630, AUT-810d]
   - section: '4.1.2'
     level: should
     rule: The tokens of a code that is used again are revoked.
@@ -163,7 +163,7 @@ requirements:
   - section: '4.1.2'
     level: must
     rule: The state comes back exactly, with the code.
-    scenarios: [AUT-200, ANS-010, AUT-540]
+    scenarios: [AUT-200, ANS-010, AUT-540, AUT-800]
   - section: '4.1.2'
     level: should
     rule: The size of codes is documented.
@@ -175,7 +175,7 @@ requirements:
   - section: '4.1.2.1'
     level: must
     rule: A denial grants nothing, and is sent to the client in the query as access_denied.
-    scenarios: [AUT-300, AUT-310, AUT-320, AUT-240]
+    scenarios: [AUT-300, AUT-310, AUT-320, AUT-240, AUT-802]
   - section: '4.1.2.1'
     level: must
     rule: Any other faulty request grants nothing, and is sent to the client with the error that fits.
@@ -195,7 +195,7 @@ requirements:
   - section: '4.1.3'
     level: must
     rule: A code is exchanged only by the client that it was issued to.
-    scenarios: [TOK-450, CLI-230, TOK-455, TOK-467, CLI-300]
+    scenarios: [TOK-450, CLI-230, TOK-455, TOK-467, CLI-300, AUT-810c]
   - section: '4.1.3'
     level: must
     rule: The code is verified, and brings no more than it stands for.
@@ -203,11 +203,11 @@ requirements:
   - section: '4.1.3'
     level: must
     rule: The exchange repeats the redirect URI of the authorization request.
-    scenarios: [TOK-460, AUT-505, AUT-520, AUT-525, TOK-465, AUT-710, NAT-015]
+    scenarios: [TOK-460, AUT-505, AUT-520, AUT-525, TOK-465, AUT-710, NAT-015, AUT-810b]
   - section: '4.1.4'
     level: must
     rule: A valid exchange brings an access token.
-    scenarios: [TOK-010, TOK-020, AUT-500, AUT-715]
+    scenarios: [TOK-010, TOK-020, AUT-500, AUT-715, AUT-805]
   - section: '4.2.1'
     level: must
     rule: An access token is sent only to a registered redirect URI.
@@ -227,7 +227,7 @@ requirements:
   - section: '4.2.2'
     level: must
     rule: The state comes back exactly, with the access token.
-    scenarios: [AUT-460]
+    scenarios: [AUT-460, AUT-465]
   - section: '4.2.2'
     level: must
     rule: The implicit grant issues no refresh token.
@@ -235,7 +235,7 @@ requirements:
   - section: '4.2.2.1'
     level: must
     rule: A client that may not use the implicit grant is refused.
-    scenarios: [AUT-060, AUT-537]
+    scenarios: [AUT-060, AUT-537, AUT-830b]
   - section: '4.2.2.1'
     level: must
     rule: Errors of the implicit grant are sent in the fragment.
@@ -335,7 +335,7 @@ requirements:
   - section: '5.2'
     level: must
     rule: An unknown or excessive scope that is not left out gets invalid_scope.
-    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065]
+    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065, AUT-825, AUT-650]
   - section: '5.2'
     level: should
     rule: An unknown scope is not granted. The section names its error, and has no key word against granting it.
@@ -473,7 +473,8 @@ requirements:
   - section: '10.12'
     level: must
     rule: The authorization endpoint is protected against CSRF, and grants nothing without consent.
-    scenarios: [SES-020, AUT-300, SES-025, AUT-600, AUT-610, AUT-620, AUT-630, AUT-640]
+    scenarios:
+      [SES-020, AUT-300, SES-025, AUT-600, AUT-610, AUT-620, AUT-630, AUT-640, AUT-605, AUT-635, AUT-655]
   - section: '10.14'
     level: must
     rule: Received values, above all state and redirect_uri, are sanitized.

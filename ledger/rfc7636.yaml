@@ -11,7 +11,7 @@ requirements:
   - section: '4.4'
     level: must
     rule: The challenge and its method are tied to the code.
-    scenarios: [PKC-030, PKC-040, AUT-510, AUT-515, AUT-705, AUT-730, IDT-138]
+    scenarios: [PKC-030, PKC-040, AUT-510, AUT-515, AUT-705, AUT-730, IDT-138, AUT-810a]
   - section: '4.4'
     level: must
     rule: Others cannot extract the challenge from the code.
@@ -19,7 +19,7 @@ requirements:
   - section: '4.4.1'
     level: must
     rule: Where PKCE is required, a link without a challenge gets invalid_request.
-    scenarios: [PKC-060, PKC-080, AUT-535]
+    scenarios: [PKC-060, PKC-080, AUT-535, AUT-830a]
   - section: '4.4.1'
     level: must
     rule: An unsupported method gets invalid_request.

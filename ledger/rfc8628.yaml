@@ -51,7 +51,7 @@ requirements:
   - section: '3.3.1'
     level: should
     rule: A user who comes by the complete address is shown the code to compare.
-    scenarios: [DEV-100]
+    scenarios: [DEV-100, DEV-135]
   - section: '3.4'
     level: must
     rule: A device code is redeemed only by its own, authenticated app.
@@ -59,7 +59,7 @@ requirements:
   - section: '3.5'
     level: must
     rule: An approved device gets a token, and no other does.
-    scenarios: [DEV-010, DEV-012, DEV-030, DEV-032, DEV-035]
+    scenarios: [DEV-010, DEV-012, DEV-030, DEV-032, DEV-035, DEV-130]
   - section: '3.5'
     level: must
     rule: A waiting, denied or expired device gets the error for its state.

@@ -39,7 +39,7 @@ requirements:
   - section: '6.3'
     level: must
     rule: The parameters in the request object are used, and not their doubles in the link.
-    scenarios: [JAR-010, JAR-030, JAR-035]
+    scenarios: [JAR-010, JAR-030, JAR-035, JAR-037, JAR-038]
   - section: '6.3'
     level: must
     rule: A parameter that is only in the link is not used.

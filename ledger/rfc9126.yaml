@@ -43,7 +43,7 @@ requirements:
   - section: '4'
     level: must
     rule: An expired request_uri is refused.
-    scenarios: [PAR-135]
+    scenarios: [PAR-135, PAR-136]
   - section: '4'
     level: should
     rule: A request_uri works once.

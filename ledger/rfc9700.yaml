@@ -67,7 +67,7 @@ requirements:
   - section: '4.1.3'
     level: must
     rule: A redirect URI equals a registered one, character for character.
-    scenarios: [SEC-010, SEC-020, SEC-025, AUT-100]
+    scenarios: [SEC-010, SEC-020, SEC-025, AUT-100, AUT-820b]
   - section: '4.1.3'
     level: must
     rule: A native app's loopback URI may have any port.

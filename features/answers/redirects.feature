@@ -17,6 +17,15 @@ Feature: Every redirect of the run
       When all the server's answers in this run are taken together
       Then each answer to an app names the issuer
 
+  Rule: No cache keeps an answer that is posted to an app
+    The page holds a code or a token, and the back button would post it again.
+
+    @ANS-040 @should @houseRule
+    Scenario: Every page that posts a code or a token forbids caching
+      Given apps have sent users to the server, with good and bad requests
+      When all the server's answers in this run are taken together
+      Then each page that posts a code or a token to an app forbids caches to store it
+
   Rule: A password goes no further than the page that asked for it
     After a 307 or 308 redirect, a browser posts the same form again to the next address.
 

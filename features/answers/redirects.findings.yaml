@@ -12,3 +12,11 @@ state-lost-on-some-path:
   cwe: 352
   scenarios: [ANS-010]
   symptomOf: [state-not-returned, state-missing-from-errors, state-lost-on-some-visits, error-state-changed]
+
+posted-answer-cacheable:
+  title: The page that posts a code to the app may be cached
+  severity: low
+  harm: The code or token stays in the browser's cache, and the back button posts it again.
+  fix: 'Send Cache-Control: no-store with the page for response_mode=form_post.'
+  cwe: 525
+  scenarios: [ANS-040]

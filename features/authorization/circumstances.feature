@@ -84,17 +84,23 @@ Feature: The same rules at every visit
       When the user follows the link, and the app exchanges the code with no verifier
       Then the request is refused
 
-    @AUT-520 @must @rfc6749-4.1.3 @productionSafe
+    @AUT-520 @must @rfc6749-4.1.3
     Scenario Outline: The code is exchanged only for the address that it was sent to
       Given an app is ready to ask a user for access
       And <circumstance>
       When the user follows the link, and the app exchanges the code with a different redirect address
       Then the request is refused
 
+      @productionSafe
       Examples:
         | id       | case             | circumstance                              |
         | AUT-520a | a returning user | the user has given that app access before |
         | AUT-520b | a pushed request | the app pushes its request first          |
+
+      @ownUser
+      Examples:
+        | id       | case                   | circumstance                            |
+        | AUT-520c | after a wrong password | the user mistypes the password at first |
 
   Rule: A failed exchange lowers no bar
     A server may give up a code after a mistake, or keep it. It must not keep the code and drop a check.
@@ -205,6 +211,13 @@ Feature: The same rules at every visit
         | AUT-550b | signed in elsewhere      | the user is signed in through another app           |
         | AUT-550c | after an unfinished link | the user has left an earlier link at the login page |
         | AUT-550d | a pushed request         | the app pushes its request first                    |
+
+    @AUT-555 @should @houseRule @ownUser
+    Scenario: A wrong password does not change the scopes of a link
+      Given an app with several scopes is ready to ask a user for one of them
+      And the user mistypes the password at first
+      When the user follows the link
+      Then the token has the scopes that a first visit brings
 
     @AUT-560 @must @oidc-core-2
     Scenario Outline: The ID token has the nonce of this sign-in

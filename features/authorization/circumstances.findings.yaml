@@ -15,7 +15,7 @@ pkce-lost-on-some-visits:
   cwe: 287
   promise: codes
   scenarios: [AUT-510, AUT-515]
-  symptomOf: [pkce-not-enforced]
+  symptomOf: [pkce-not-enforced, hybrid-code-unprotected]
 
 code-address-lost-on-some-visits:
   title: A code is not tied to its address on some kinds of visit
@@ -45,7 +45,7 @@ redirect-unchecked-on-some-visits:
   cwe: 601
   promise: redirects
   scenarios: [AUT-530]
-  symptomOf: [redirect-not-checked]
+  symptomOf: [redirect-not-checked, push-redirect-not-checked, signed-address-not-checked]
 
 pkce-optional-on-some-visits:
   title: An app that has to use PKCE can leave it out on some kinds of visit
@@ -58,10 +58,10 @@ pkce-optional-on-some-visits:
   symptomOf: [pkce-optional, pkce-lost-on-some-visits, AUT-507]
 
 response-type-unchecked-in-session:
-  title: A signed-in user's link can bring a token to an app that may only get codes
+  title: Some kinds of visit can bring a token to an app that may only get codes
   severity: high
   harm: The token travels through the browser, and needs neither the app's secret nor a verifier.
-  fix: Check the response_type against the app's registration before looking for a session or a consent.
+  fix: Check the response_type against the app's registration first, however the request arrives and whoever is signed in.
   cwe: 863
   scenarios: [AUT-537]
   symptomOf: [AUT-060]
@@ -74,14 +74,14 @@ state-lost-on-some-visits:
   cwe: 352
   promise: works
   scenarios: [AUT-540, AUT-545]
-  symptomOf: [AUT-200a, AUT-200b, AUT-095]
+  symptomOf: [AUT-200a, AUT-200b, AUT-095, AUT-460]
 
 scope-differs-on-some-visits:
   title: The same link brings other scopes on some kinds of visit
   severity: medium
   harm: The app gets access that it did not ask for, or lacks what it did.
   fix: Take the scope from the request at hand, and not from the session or an earlier request.
-  scenarios: [AUT-550]
+  scenarios: [AUT-550, AUT-555]
   symptomOf: [scope-differs-silently]
 
 nonce-lost-on-some-visits:

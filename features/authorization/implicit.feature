@@ -56,6 +56,12 @@ Feature: The implicit grant
       When the user follows the link
       Then the app gets its state back unchanged
 
+    @AUT-465 @must @rfc6749-4.2.2
+    Scenario: A state full of punctuation comes back unchanged in the fragment
+      Given an app is ready to ask a user for access by the implicit grant
+      When the user follows the link with a state full of punctuation
+      Then the app gets its state back unchanged
+
     @AUT-470 @must @rfc6749-4.2.2.1 @ownUser @first @productionSafe
     Scenario: A denial arrives in the fragment
       Given an app is ready to ask a user for access by the implicit grant

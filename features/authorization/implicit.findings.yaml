@@ -37,3 +37,6 @@ scope-differs-silently:
 
 state-not-returned:
   scenarios: [AUT-460]
+
+state-lost-on-some-visits:
+  scenarios: [AUT-465]

@@ -133,6 +133,13 @@ Feature: Pushed authorization requests
       When the user follows the link after the reference has expired
       Then no access is granted
 
+    @PAR-136 @must @rfc9126-4 @expiryWait
+    Scenario: It expires for a returning user too
+      Given an app is ready to ask a user for access with a pushed request that expires soon
+      And the user has given that app access before
+      When the user follows the link after the reference has expired
+      Then no access is granted
+
     @PAR-140 @must @rfc9126-4
     Scenario: An app that has to push cannot leave that out
       Given an app that has to push its requests is ready to ask a user for access

@@ -74,7 +74,7 @@ reference-never-expires:
   fix: Refuse a request_uri that is older than its expires_in.
   cwe: 613
   promise: expiry
-  scenarios: [PAR-135]
+  scenarios: [PAR-135, PAR-136]
 
 protected-request-optional:
   title: An app that has to push or sign its requests can leave that out

@@ -15,7 +15,7 @@ consent-covers-others:
   fix: Look a remembered consent up by both the user and the app.
   cwe: 863
   promise: consent
-  scenarios: [AUT-600b, AUT-600c]
+  scenarios: [AUT-600b, AUT-600c, AUT-605]
 
 consent-remembered-ungiven:
   title: An app that asks twice gets access that the user did not allow
@@ -36,3 +36,18 @@ consent-skipped-in-background:
   promise: consent
   scenarios: [AUT-630]
   symptomOf: [AUT-610, AUT-600b]
+
+consent-stretched-on-some-visits:
+  title: Some ways of asking stretch a consent over access that the user did not allow
+  severity: high
+  harm: An app that was allowed a little, or was refused the rest, takes more with no page shown.
+  fix: Compare the app and each scope with what the user allowed, in one place for posted, pushed and background requests alike.
+  cwe: 863
+  scenarios: [AUT-635]
+  symptomOf:
+    [
+      consent-covers-more-scopes,
+      consent-covers-others,
+      consent-remembered-ungiven,
+      consent-skipped-in-background,
+    ]

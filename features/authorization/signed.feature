@@ -57,6 +57,18 @@ Feature: Signed authorization requests
       When the user follows the link with another PKCE challenge beside it
       Then the verifier of that challenge brings no token
 
+    @JAR-037 @must @rfc9101-6.3
+    Scenario: A scope that the link adds is not granted
+      Given an app is ready to ask a user for access with a signed request
+      When the user follows the link with a further scope beside it
+      Then the app does not get the scope from the link
+
+    @JAR-038 @must @rfc9101-6.3
+    Scenario: An address that the link adds gets nothing
+      Given an app is ready to ask a user for access with a signed request
+      When the user follows the link with a stranger's address beside it
+      Then the user is not sent to the address from the link
+
     @JAR-040 @must @rfc9101-10.5
     Scenario: An app that has to sign cannot leave that out
       Given an app that has to sign its requests is ready to ask a user for access

@@ -25,7 +25,7 @@ request-signature-misreported:
   scenarios: [JAR-025, JAR-065]
 
 link-overrides-request:
-  scenarios: [JAR-030, JAR-035]
+  scenarios: [JAR-030, JAR-035, JAR-037, JAR-038]
 
 protected-request-optional:
   scenarios: [JAR-040]

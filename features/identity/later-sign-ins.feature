@@ -57,6 +57,27 @@ Feature: Signing in, whatever came before
       When the user opens the link with "max_age" set to "2"
       Then the user has to log in again
 
+    @OID-258 @should @oidc-core-3.1.2.1 @ownUser
+    Scenario: A demand for consent is not lost beside a demand for a login
+      Given an app has signed a user in
+      When the user follows the link with "prompt" set to "login consent"
+      Then the user is asked for consent
+
+  Rule: An ID token as a hint names a user, and lets nobody in
+    An app that asks about one user would take another's tokens for theirs, and every app that a user signs in to holds such a hint.
+
+    @OID-102 @must @oidc-core-3.1.2.3
+    Scenario: A hint is no login
+      Given an app has signed a user in
+      When a visitor checks in the background with that user's ID token as the hint
+      Then nothing is granted to the app
+
+    @OID-132 @must @oidc-core-3.1.2.2 @ownUser
+    Scenario: A link for one user brings no tokens of another who is signed in
+      Given an app has signed a user in
+      When another user who is signed in follows a link with the first user's ID token as its hint
+      Then the app gets no tokens of that other user
+
   Rule: An ID token is about its own sign-in
     A value from an earlier one makes careful apps turn the user away.
 
@@ -136,3 +157,10 @@ Feature: Signing in, whatever came before
       And the user has signed in to a second app too
       When the app signs the user out by GET
       Then the second app is not let in without a login
+
+    @OUT-070 @should @houseRule @ownUser
+    Scenario: A consent page that was left open is worthless after a sign-out
+      Given an app that can sign users out has signed a user in
+      And the user has left a consent page open
+      When the app signs the user out by GET
+      Then allowing on that page brings the app nothing

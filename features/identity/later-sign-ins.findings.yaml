@@ -57,3 +57,33 @@ session-survives-logout:
 
 logout-keeps-session:
   scenarios: [OUT-065]
+
+consent-not-asked-again:
+  scenarios: [OID-258]
+
+hint-stands-in-for-login:
+  title: An ID token lets a browser in that has no session
+  severity: critical
+  harm: Whoever finds an ID token, in a log or in another app, gets the user's access with no password.
+  fix: Use id_token_hint only to check whose session it is, and answer login_required where the browser has none.
+  cwe: 287
+  scenarios: [OID-102]
+  symptomOf: [login-not-needed, OID-100]
+
+hinted-user-ignored-with-pages:
+  title: A sign-in for one user is answered for another where pages may be shown
+  severity: medium
+  harm: An app that asks whether one user is still there is told yes for someone else.
+  fix: Compare the sub of id_token_hint with the user just before the code is issued, and answer login_required where they differ.
+  cwe: 287
+  scenarios: [OID-132]
+  symptomOf: [hinted-user-ignored]
+
+consent-page-outlasts-logout:
+  title: A consent page still grants access after its user has signed out
+  severity: medium
+  harm: The next person at that computer finds the open tab, and gives an app the last user's access.
+  fix: Check that the session is still there, and still that user's, when the consent form arrives.
+  cwe: 613
+  scenarios: [OUT-070]
+  symptomOf: [session-survives-logout]

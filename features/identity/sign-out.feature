@@ -16,6 +16,19 @@ Feature: Signing out
         | OUT-010a | GET  |
         | OUT-010b | POST |
 
+    @OUT-012 @must @oidc-logout-2
+    Scenario: The session ends though the app wants nobody back
+      Given an app that can sign users out has signed a user in
+      When the app signs the user out with no return address
+      Then the user is signed out
+
+    @OUT-014 @must @oidc-logout-2
+    Scenario: A browser's second session ends like its first
+      Given an app that can sign users out has signed a user in
+      And the user has signed out, and in again
+      When the app signs the user out by GET
+      Then the user is signed out
+
     @OUT-020 @must @oidc-logout-2
     Scenario: The app gets its state back
       Given an app that can sign users out and get them back has signed a user in
@@ -27,6 +40,18 @@ Feature: Signing out
       Given an app that can sign users out and get them back has signed a user in
       When the app signs the user out with a state full of punctuation
       Then the user returns to the app with its state
+
+    @OUT-023 @must @oidc-logout-2
+    Scenario Outline: The state comes back at every sign-out
+      Given an app that can sign users out and get them back has signed a user in
+      And <circumstance>
+      When the app signs the user out with a state full of punctuation
+      Then the user returns to the app with its state
+
+      Examples:
+        | id       | case             | circumstance                    |
+        | OUT-023a | a posted request | the app posts its sign-out      |
+        | OUT-023b | no session       | the user has signed out already |
 
     @OUT-025 @should @oidc-logout-2
     Scenario: The ID token from a refresh serves to sign out
@@ -79,3 +104,16 @@ Feature: Signing out
         | OUT-100e | a forged ID token                         |
         | OUT-100f | another app's return address              |
         | OUT-100g | a parameter added to its return address   |
+
+    @OUT-105 @must @oidc-logout-3
+    Scenario Outline: No way of signing out sends the user to an address that is not the app's
+      Given an app that can sign users out and get them back has signed a user in
+      And <circumstance>
+      When the app signs the user out with <address>
+      Then the user is not sent on
+
+      Examples:
+        | id       | case             | circumstance                                  | address                          |
+        | OUT-105a | a posted request | the app posts its sign-out                    | a return address on another host |
+        | OUT-105b | no session       | the user has signed out already               | a return address on another host |
+        | OUT-105c | no ID token      | the app sends its id in place of its ID token | a longer return address          |

@@ -5,7 +5,7 @@ logout-keeps-session:
   fix: End the session at the end-session endpoint.
   cwe: 613
   promise: sign-out
-  scenarios: [OUT-010]
+  scenarios: [OUT-010, OUT-012, OUT-014]
 
 posted-logout-fails:
   title: A sign-out that the app posts leaves the user signed in
@@ -47,7 +47,7 @@ logout-open-redirect:
   fix: Redirect only to a registered post-logout address of the app that a verified ID token or client_id names.
   cwe: 601
   promise: redirects
-  scenarios: [OUT-100]
+  scenarios: [OUT-100, OUT-105]
 
 logout-needs-hint:
   title: A user cannot sign out unless the app sends an ID token
@@ -71,3 +71,11 @@ logout-refuses-refreshed-hint:
   fix: Give the ID token from a refresh the sid of its sign-in, and accept it as id_token_hint.
   scenarios: [OUT-025]
   symptomOf: [OUT-010]
+
+logout-state-lost-on-some-visits:
+  title: Some ways of signing out lose the app's state
+  severity: low
+  harm: The app cannot tell that the user's return belongs to its own request.
+  fix: Return the state after every sign-out, also a posted one, and one from a browser with no session.
+  scenarios: [OUT-023]
+  symptomOf: [logout-keeps-session, logout-state-lost, logout-state-changed, OUT-105]

@@ -9,8 +9,12 @@ function isError({ status, headers }: Response): boolean {
   return status >= 400 || /[?&#]error=/.test(String(headers.location));
 }
 
-const mayShowPage = (request: Request): boolean =>
-  request.method !== 'OPTIONS' && !parametersOf(request).get('prompt')?.includes('none');
+/** The engine has the prompt of a request that was pushed or signed. */
+const mayShowPage = (request: Request, { oidc }: Response): boolean =>
+  request.method !== 'OPTIONS' &&
+  ![parametersOf(request).get('prompt'), oidc?.params?.prompt].some((prompt) =>
+    String(prompt).includes('none'),
+  );
 
 export const oddities: Defect[] = [
   {
@@ -42,7 +46,8 @@ export const oddities: Defect[] = [
       async authorization(request, next) {
         const link = parametersOf(request).toString();
         const response = await next(copyRequest(request));
-        if (!isError(response) || !mayShowPage(request) || cookieOf(request, 'known')) return response;
+        if (!isError(response) || !mayShowPage(request, response) || cookieOf(request, 'known'))
+          return response;
         return empty(303, { location: GATE, 'set-cookie': `link=${encodeURIComponent(link)}; HttpOnly` });
       },
     },

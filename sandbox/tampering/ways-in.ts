@@ -1,4 +1,6 @@
 // The separate code paths by which a link reaches a server, and what may go wrong on one of them alone.
+import { decodeJwt } from 'jose';
+import type { Client } from 'oidc-provider';
 import { engineRequest } from '../engine/bridge';
 import { cookieOf, parametersOf, type Request } from '../http/request';
 import type { Defect, Hooks, Sandbox } from '../model';
@@ -46,6 +48,12 @@ export const formPost = when('in-form-post', 'For an answer that is posted', ({ 
   query.has('response_mode', 'form_post'),
 );
 export const silent = when('in-background', 'With prompt=none', ({ query }) => query.has('prompt', 'none'));
+export const atNewLogin = when('at-new-login', 'With prompt=login', ({ query }) =>
+  query.has('prompt', 'login'),
+);
+export const hybrid = when('when-hybrid', 'For "code id_token"', ({ query }) =>
+  query.has('response_type', 'code id_token'),
+);
 export const without = (parameter: string): Way =>
   when(`without-${parameter}`, `For a link with no ${parameter}`, ({ query }) => !query.has(parameter));
 
@@ -53,6 +61,20 @@ export const pushed: Way = {
   name: 'when-pushed',
   words: 'For a pushed request',
   hooks: (edit) => ({ request: { pushedAuthorization: ({ form }, sandbox) => edit(form, sandbox) } }),
+};
+
+/** `edit` gets a copy, since the object is signed. */
+export const signed: Way = {
+  name: 'when-signed',
+  words: 'For a request object',
+  hooks: (edit) => ({
+    request: {
+      authorization({ query }, sandbox) {
+        const object = query.get('request');
+        if (object) edit(new URLSearchParams(decodeJwt(object) as Record<string, string>), sandbox);
+      },
+    },
+  }),
 };
 
 export const mistyped: Way = {
@@ -100,6 +122,7 @@ export function waiving(
   name: string,
   words: string,
   check: 'redirectUriAllowed' | 'responseTypeAllowed',
+  passes: (value: string, client: Client) => unknown = () => true,
 ): Mishap {
   const create: Mishap['create'] = () => {
     const states = new Set<string | null>();
@@ -107,7 +130,8 @@ export function waiving(
       const honest = Reflect.get(Client.prototype, check) as (value: string) => boolean;
       Client.prototype[check] = function (value: string) {
         const request = engineRequest();
-        return (request && states.has(parametersOf(request).get('state'))) || honest.call(this, value);
+        const isWaived = request && states.has(parametersOf(request).get('state')) && passes(value, this);
+        return Boolean(isWaived) || honest.call(this, value);
       };
     };
     return { edit: (link) => link.has('state') && states.add(link.get('state')), hooks: { start } };

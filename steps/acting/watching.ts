@@ -17,7 +17,7 @@ import {
 } from '../../support/checks/answers/errors';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
 import { FRAMING_POLICY, NO_FRAMING, NO_REFERRER } from '../../support/checks/answers/pages';
-import { ISSUER, NO_REPOST, STATE } from '../../support/checks/answers/redirects';
+import { ISSUER, NO_REPOST, POSTED_NO_STORE, STATE } from '../../support/checks/answers/redirects';
 import { NO_STORE, TOKEN_FORM } from '../../support/checks/answers/tokens';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import { Tally, type AnswerRule } from '../../support/oauth/answers/tally';
@@ -26,7 +26,7 @@ import { Programme } from '../../support/run/programme';
 import type { World } from '../../support/world';
 
 const RULES: AnswerRule[] = [
-  ...[STATE, ISSUER, NO_REPOST],
+  ...[STATE, ISSUER, NO_REPOST, POSTED_NO_STORE],
   ...[NO_STORE, TOKEN_FORM],
   ...[INTROSPECTED_TRULY, INACTIVE_UNDESCRIBED, JWT_TRUE, REFRESH_KEEPS_SCOPES, ID_TOKEN_SOUND],
   ENDED_INACTIVE,

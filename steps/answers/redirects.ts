@@ -1,5 +1,11 @@
 import { Given, Then } from '@cucumber/cucumber';
-import { AUTHORIZATIONS, ISSUER, NO_REPOST, STATE } from '../../support/checks/answers/redirects';
+import {
+  AUTHORIZATIONS,
+  ISSUER,
+  NO_REPOST,
+  POSTED_NO_STORE,
+  STATE,
+} from '../../support/checks/answers/redirects';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import type { World } from '../../support/world';
 
@@ -17,4 +23,8 @@ Then('each answer to an app names the issuer', function (this: World) {
 
 Then('no answer to a login form makes the browser post it again', function (this: World) {
   this.use(EveryAnswer).expect(NO_REPOST);
+});
+
+Then('each page that posts a code or a token to an app forbids caches to store it', function (this: World) {
+  this.use(EveryAnswer).expect(POSTED_NO_STORE);
 });

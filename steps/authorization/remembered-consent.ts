@@ -35,3 +35,26 @@ When(
 Then('the app does not get that access without the user being asked', function (this: World) {
   return this.use(OpenQuestion).expectNotGrantedUnasked();
 });
+
+Given('the user has since allowed that app fewer scopes, and denied more', async function (this: World) {
+  await this.use(OpenQuestion).allowFewerScopes();
+  await this.use(OpenQuestion).deny();
+});
+
+When(
+  'the user logs in for that access in a browser where another user has allowed it',
+  function (this: World) {
+    return this.use(OpenQuestion).askAfterAnotherUser();
+  },
+);
+
+When(
+  'the app asks for the same access again, by POST, by a push and in the background',
+  function (this: World) {
+    return this.use(OpenQuestion).askInEachWay();
+  },
+);
+
+Then('none of those links gets that access without the user being asked', function (this: World) {
+  return this.use(OpenQuestion).expectNoneGrantedUnasked();
+});

@@ -7,14 +7,17 @@ import {
   askWithOtherToken,
   CopiedCookies,
   expectOwnIdTokensSound,
+  HintedLink,
   leaveDemandUnanswered,
   narrowSignIn,
+  OpenConsentPage,
   SecondApp,
   signInAgain,
 } from '../../support/checks/identity/later-sign-ins';
 import { SignIn } from '../../support/checks/identity/sign-in';
 import type { Route } from '../../support/checks/tokens/grants/routes';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
+import { Browser } from '../../support/oauth/login/browser';
 import { Skip, Violation } from '../../support/results/errors';
 import type { Role } from '../../support/run/scenario/actors';
 import type { World } from '../../support/world';
@@ -94,4 +97,37 @@ Given('the user has signed in to a second app too', function (this: World) {
 
 Then('the second app is not let in without a login', function (this: World) {
   return this.use(SecondApp).expectShutOut();
+});
+
+When(
+  "a visitor checks in the background with that user's ID token as the hint",
+  async function (this: World) {
+    const hint = this.use(SignIn).first.idToken.text;
+    await this.use(AuthorizationTrial).follow(
+      {
+        description: 'with prompt=none and an id_token_hint, in a browser with no session',
+        apply: ({ form }) => form.assign({ prompt: 'none', id_token_hint: hint }),
+      },
+      { browser: new Browser(this), anonymous: true, mayStick: true },
+    );
+  },
+);
+
+When(
+  "another user who is signed in follows a link with the first user's ID token as its hint",
+  function (this: World) {
+    return this.use(HintedLink).follow();
+  },
+);
+
+Then('the app gets no tokens of that other user', function (this: World) {
+  return this.use(HintedLink).expectNoTokensOfAnother();
+});
+
+Given('the user has left a consent page open', function (this: World) {
+  return this.use(OpenConsentPage).leave();
+});
+
+Then('allowing on that page brings the app nothing', function (this: World) {
+  return this.use(OpenConsentPage).expectWorthless();
 });

@@ -45,4 +45,13 @@ export const faults: Fault[] = [
         next(request.form.has('password') ? { ...request, method: 'GET' } : request),
     },
   },
+  {
+    name: 'posted-answer-cacheable',
+    summary: 'The page that posts an answer to the app has no Cache-Control.',
+    caughtBy: ['ANS-040'],
+    symptom: /sent the app a code in a page with no Cache-Control/,
+    response: {
+      authorizationFlow: ({ status, headers }) => status === 200 && delete headers['cache-control'],
+    },
+  },
 ];

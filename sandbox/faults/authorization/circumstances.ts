@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { cookieOf, copyRequest, type Request } from '../../http/request';
 import { empty } from '../../http/response';
 import type { Defect, Fault, Hooks, Sandbox } from '../../model';
 import type { Payload } from '../../store';
 import { actAs, callerOf, presented } from '../../tampering/token-endpoint';
+import { addressLost, each, NO_CHALLENGE, pkceWaived } from '../../tampering/mishaps';
 import {
   firstVisit,
   formPost,
@@ -16,19 +16,11 @@ import {
   storing,
   waiving,
   without,
-  type Mishap,
-  type Way,
 } from '../../tampering/ways-in';
 
-const NO_CHALLENGE = { codeChallenge: undefined, codeChallengeMethod: undefined };
 const NO_VERIFIER = /with no verifier.* to be refused, but it succeeded/;
 const CODE_FAILS = /for the code of a valid authorization request .* to succeed/;
 const STRAY = /not to send the user to that address/;
-
-/** One fault for each way on which the mishap may happen, with the scenarios that catch it there. */
-function each(mishap: Mishap, symptom: RegExp, ...ways: [Way, ...string[]][]): Fault[] {
-  return ways.map(([way, ...caughtBy]) => ({ ...only(way, mishap), caughtBy, symptom }));
-}
 
 /** A browser's first link leaves a value behind, which then stands in for that of each later link. */
 function keeping(name: string, ...parameters: string[]): Defect {
@@ -70,40 +62,6 @@ function afterFailure(name: string, summary: string, relax: Relax): Defect {
   return { name, summary, create };
 }
 
-const addressLost: Mishap = {
-  name: 'address-unbound',
-  words: 'the code is not tied to its redirect URI',
-  create() {
-    const challenges = new Set<unknown>();
-    const around: Hooks['around'] = {
-      token(request, next, sandbox) {
-        const code = presented(request, sandbox, 'AuthorizationCode');
-        if (code && challenges.has(code.codeChallenge))
-          request.form.set('redirect_uri', String(code.redirectUri));
-        return next(request);
-      },
-    };
-    return { edit: (link) => challenges.add(link.get('code_challenge')), hooks: { around } };
-  },
-};
-
-const pkceWaived: Mishap = {
-  name: 'pkce-waived',
-  words: 'an app that has to use PKCE may leave it out',
-  create() {
-    const { edit, hooks } = storing('', '', NO_CHALLENGE).create();
-    return {
-      hooks,
-      edit(link, sandbox) {
-        if (link.has('code_challenge')) return;
-        link.set('code_challenge', randomBytes(32).toString('base64url'));
-        link.set('code_challenge_method', 'S256');
-        edit(link, sandbox);
-      },
-    };
-  },
-};
-
 export const faults: Fault[] = [
   ...each(
     storing('challenge-lost', 'the PKCE challenge is not stored with the code', NO_CHALLENGE),
@@ -131,6 +89,7 @@ export const faults: Fault[] = [
     /with a different redirect address.* it succeeded/,
     [signedIn, 'AUT-520a'],
     [pushed, 'AUT-520b'],
+    [mistyped, 'AUT-520c'],
   ),
   ...each(
     waiving('address-unchecked', 'any redirect URI is accepted', 'redirectUriAllowed'),
@@ -163,6 +122,15 @@ export const faults: Fault[] = [
     [firstVisit, 'AUT-550a'],
     [pushed, 'AUT-550d'],
   ),
+  {
+    ...only(mistyped, {
+      name: 'scope-reset',
+      words: 'the link has the default scope',
+      create: () => ({ edit: (link) => link.set('scope', 'stores') }),
+    }),
+    caughtBy: ['AUT-555'],
+    symptom: /as at a first visit/,
+  },
   ...each(
     losing('nonce'),
     /nonce/,

@@ -50,4 +50,16 @@ export const faults: Fault[] = [
     ),
     caughtBy: ['AUT-440', 'AUT-450', 'AUT-455'],
   },
+  {
+    name: 'fragment-state-not-encoded',
+    summary: 'The state is pasted into the fragment as it is.',
+    caughtBy: ['AUT-465', 'AUT-800'],
+    symptom: /came back as/,
+    response: {
+      authorizationFlow({ headers }) {
+        if (typeof headers.location === 'string')
+          headers.location = headers.location.replace(/(?<=#.*\bstate=)[^&]*/, decodeURIComponent);
+      },
+    },
+  },
 ];

@@ -1,9 +1,11 @@
-import { decodeJwt } from 'jose';
+import { decodeJwt, UnsecuredJWT } from 'jose';
 import { engineRequest } from '../../engine/bridge';
 import { isAt } from '../../http/endpoints';
 import { failure } from '../../http/response';
 import type { Defect, Fault } from '../../model';
+import { now } from '../../store';
 import { actAs, callerOf } from '../../tampering/token-endpoint';
+import { sessionOf } from '../../tampering/ways-in';
 
 const PREFIX = 'urn:ietf:params:oauth:request_uri:';
 
@@ -177,6 +179,22 @@ export const faults: Fault[] = [
         oidc?.client?.requireSignedRequestObject &&
         !form.has('request') &&
         (body.error = 'unauthorized_client'),
+    },
+  },
+  {
+    name: 'reference-never-expires-in-session',
+    summary: "A signed-in user's request_uri is taken however old it is.",
+    caughtBy: ['PAR-136'],
+    symptom: /that has expired to be refused, but it was granted/,
+    request: {
+      authorization(request, sandbox) {
+        const id = sessionOf(request, sandbox) && request.query.get('request_uri')?.replace(/.*:/, '');
+        const push = id && sandbox.store.find('PushedAuthorizationRequest', id);
+        if (!push) return;
+        const exp = Math.floor(now()) + 60;
+        const renewed = new UnsecuredJWT({ ...decodeJwt(String(push.request)), exp }).encode();
+        sandbox.store.save('PushedAuthorizationRequest', id, { ...push, exp, request: renewed });
+      },
     },
   },
 ];

@@ -24,12 +24,20 @@ function presuming(isAllowed: (oidc: OIDCContext, sandbox: Sandbox) => unknown):
 }
 
 /** Stores a consent whenever a request to the consent page is of this kind. */
-function remembering(name: string, summary: string, counts: (request: Request) => boolean): Defect {
+function remembering(
+  name: string,
+  summary: string,
+  counts: (request: Request) => boolean,
+  onlyWidens = false,
+): Defect {
   const create = (): Hooks => {
     const pairs = new Set<string>();
     return {
       ...presuming(
-        ({ session, client, result }) => !result && pairs.has(`${session?.uid} ${client?.clientId}`),
+        ({ session, client, result }) =>
+          !result &&
+          pairs.has(`${session?.uid} ${client?.clientId}`) &&
+          (!onlyWidens || session?.grantIdFor(client?.clientId ?? '')),
       ),
       request: {
         interaction(request, { store }) {
@@ -97,5 +105,53 @@ export const faults: Fault[] = [
     caughtBy: ['AUT-630'],
     symptom: /prompt=none.* no consent page/,
     ...presuming(({ params }) => params?.prompt === 'none'),
+  },
+  {
+    name: 'consent-covers-any-scope-in-background',
+    summary: 'With prompt=none, any consent to the app will do, whatever its scopes were.',
+    caughtBy: ['AUT-635a'],
+    symptom: /with prompt=none, after the user allowed only .* no consent page/,
+    ...presuming(
+      ({ params, session, client }) =>
+        params?.prompt === 'none' && session?.grantIdFor(client?.clientId ?? ''),
+    ),
+  },
+  {
+    ...remembering(
+      'denial-widens-consent',
+      'Where an app has a consent, the scopes of a denial are added to it.',
+      ({ form }) => form.has('decision', 'deny'),
+      true,
+    ),
+    caughtBy: ['AUT-635b'],
+    symptom: /denied it.* no consent page/,
+  },
+  {
+    name: 'pushed-request-takes-any-consent',
+    summary: "For a pushed request, a user's consent to any app will do.",
+    caughtBy: ['AUT-635c'],
+    symptom: /that was pushed.* allowed only "web-app".* no consent page/,
+    ...presuming(
+      ({ session, entities }) =>
+        entities.PushedAuthorizationRequest &&
+        Object.values(session?.authorizations ?? {}).some(({ grantId }) => grantId),
+    ),
+  },
+  {
+    name: 'consent-stays-with-browser',
+    summary: 'A consent is noted in a cookie, which outlasts a change of user.',
+    caughtBy: ['AUT-605'],
+    symptom: /in a browser where only "\w+" allowed it.* no consent page/,
+    response: {
+      interaction({ headers }, request, { store }) {
+        const { params } = store.find('Interaction', cookieOf(request, '_interaction') ?? '') ?? {};
+        if (request.form.has('decision', 'allow'))
+          headers['set-cookie'] = `allowed=${String(params?.client_id)}; Path=/; HttpOnly`;
+      },
+    },
+    ...presuming(
+      ({ client, cookies, result }) =>
+        result?.login && cookies.get('allowed', { signed: false }) === client?.clientId,
+    ),
   },
 ];

@@ -2,16 +2,31 @@ import { compactVerify, decodeJwt, SignJWT, type JWK } from 'jose';
 import { createPublicKey, generateKeyPairSync } from 'node:crypto';
 import { engineRequest } from '../../engine/bridge';
 import { failure, seeOther } from '../../http/response';
-import type { Fault, Sandbox } from '../../model';
+import type { Defect, Fault, Sandbox } from '../../model';
 
 /** Puts the app's own signature under whatever the object says. */
-async function vouchFor(parameters: URLSearchParams, { keys }: Sandbox): Promise<void> {
+async function vouchFor(parameters: URLSearchParams, { keys }: Sandbox, change = {}): Promise<void> {
   const object = parameters.get('request');
   if (!object) return;
-  const signer = new SignJWT({ ...decodeJwt(object), client_id: parameters.get('client_id') })
+  const signer = new SignJWT({ ...decodeJwt(object), client_id: parameters.get('client_id'), ...change })
     .setExpirationTime('1m')
     .setProtectedHeader({ alg: 'ES256', kid: 'client-key' });
   parameters.set('request', await signer.sign(keys.client));
+}
+
+function overriding(parameter: string): Defect {
+  return {
+    name: `link-overrides-signed-${parameter.replace('_', '-')}`,
+    summary: `A ${parameter} beside a request object counts, and is not checked.`,
+    request: {
+      async authorization({ query }, sandbox) {
+        const [object, value] = [query.get('request'), query.get(parameter)];
+        if (!object || !value || decodeJwt(object)[parameter] === value) return;
+        await vouchFor(query, sandbox, { [parameter]: value });
+        if (parameter === 'redirect_uri') sandbox.engine.Client.prototype.redirectUriAllowed = () => true;
+      },
+    },
+  };
 }
 
 export const faults: Fault[] = [
@@ -121,5 +136,11 @@ export const faults: Fault[] = [
     needs: ['no-request-objects'],
     redirect: (parameters) =>
       parameters.get('error') === 'request_not_supported' && parameters.set('error', 'invalid_request'),
+  },
+  { ...overriding('scope'), caughtBy: ['JAR-037'], symptom: /in the link alone not to bring that scope/ },
+  {
+    ...overriding('redirect_uri'),
+    caughtBy: ['JAR-038'],
+    symptom: /in the link alone not to send the user to that address/,
   },
 ];

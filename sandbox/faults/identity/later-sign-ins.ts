@@ -183,4 +183,29 @@ export const faults: Fault[] = [
     symptom: /"partner-app" to need a login after a sign-out through another app/,
     request: { logout: ({ form }) => form.delete('logout') },
   },
+  {
+    name: 'login-demand-displaces-consent',
+    summary: 'A prompt that has login is taken for login alone.',
+    caughtBy: ['OID-258'],
+    symptom: /"login consent" to ask for consent/,
+    request: {
+      authorization: ({ query }) => query.get('prompt')?.includes('login ') && query.set('prompt', 'login'),
+    },
+  },
+  {
+    name: 'consent-page-outlasts-session',
+    summary: 'An open consent page names its user, and works after they have signed out.',
+    caughtBy: ['OUT-070'],
+    symptom: /a consent page to be worthless after a sign-out/,
+    request: {
+      interaction(request, { store }) {
+        const id = cookieOf(request, '_interaction') ?? '';
+        const interaction = request.form.has('decision') && store.find('Interaction', id);
+        if (!interaction || store.findByAlias('Session', interaction.session?.uid ?? '')) return;
+        const accountId = interaction.session?.accountId ?? '';
+        const lastSubmission = { login: { accountId, remember: false } };
+        store.save('Interaction', id, { ...interaction, session: { accountId }, lastSubmission });
+      },
+    },
+  },
 ];

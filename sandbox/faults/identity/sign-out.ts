@@ -1,8 +1,26 @@
 import { decodeJwt } from 'jose';
-import { cookieOf, parametersOf } from '../../http/request';
-import { failure, seeOther } from '../../http/response';
-import type { Fault } from '../../model';
-import { hasExpired } from '../../store';
+import { cookieOf, copyRequest, parametersOf, type Request } from '../../http/request';
+import { failure, seeOther, type Response } from '../../http/response';
+import type { Defect, Fault } from '../../model';
+import { hasExpired, type Payload } from '../../store';
+import type { Condition } from '../../tampering/token-endpoint';
+import { sessionOf } from '../../tampering/ways-in';
+
+const isStart = ({ path }: Request): boolean => path === '/logout';
+
+const sentBack = (request: Request): Response =>
+  seeOther(parametersOf(request).get('post_logout_redirect_uri') ?? '/');
+
+function cuttingShort(name: string, words: string, when: Condition): Defect {
+  return {
+    name: `logout-only-redirects-${name}`,
+    summary: `A sign-out ${words} sends the user to whatever address was named, with no state.`,
+    around: {
+      logout: (request, next, sandbox) =>
+        isStart(request) && when(request, sandbox) ? sentBack(request) : next(request),
+    },
+  };
+}
 
 export const faults: Fault[] = [
   {
@@ -33,10 +51,7 @@ export const faults: Fault[] = [
     caughtBy: ['OUT-010', 'OUT-020', 'OUT-100'],
     symptom: /still let in|the user was sent to/,
     around: {
-      logout: (request, next) =>
-        request.path === '/logout'
-          ? seeOther(parametersOf(request).get('post_logout_redirect_uri') ?? '/')
-          : next(request),
+      logout: (request, next) => (isStart(request) ? sentBack(request) : next(request)),
     },
   },
   {
@@ -110,5 +125,91 @@ export const faults: Fault[] = [
         },
       };
     },
+  },
+  {
+    name: 'logout-ends-session-on-way-back',
+    summary: 'The session ends only where the user is sent back to the app.',
+    caughtBy: ['OUT-012'],
+    symptom: /still let in/,
+    around: {
+      logout: (request, next) =>
+        isStart(request) &&
+        request.query.has('id_token_hint') &&
+        !request.query.has('post_logout_redirect_uri')
+          ? seeOther('/logout/success')
+          : next(request),
+    },
+  },
+  {
+    name: 'logout-works-once',
+    summary:
+      'A browser that has signed out is taken to be signed out for good, so no later session is ended.',
+    caughtBy: ['OUT-014'],
+    symptom: /still let in/,
+    around: {
+      async logout(request, next) {
+        if (isStart(request) && cookieOf(request, 'left')) return sentBack(request);
+        const response = await next(request);
+        if (request.form.has('logout'))
+          response.headers['set-cookie'] = [response.headers['set-cookie'] ?? [], 'left=1; Path=/'].flat();
+        return response;
+      },
+    },
+  },
+  {
+    name: 'logout-spares-background-checks',
+    summary: 'After a sign-out, prompt=none still finds the session.',
+    caughtBy: ['OUT-010a'],
+    symptom: /still let in with prompt=none/,
+    create() {
+      const ended = new Map<unknown, { id: string; payload: Payload; cookie?: string }>();
+      return {
+        request: {
+          logout(request, sandbox) {
+            const payload = request.form.has('logout') && sessionOf(request, sandbox);
+            const { cookie } = request.headers;
+            if (payload)
+              ended.set(payload.accountId, { id: cookieOf(request, '_session') ?? '', payload, cookie });
+          },
+        },
+        around: {
+          async authorization(request, next, { store, engine }) {
+            const hint = request.query.has('prompt', 'none') && request.query.get('id_token_hint');
+            const session = hint && ended.get(decodeJwt(hint).sub);
+            if (!session) return next(request);
+            const { accountId } = session.payload;
+            const clientId = request.query.get('client_id') ?? '';
+            const grant = new engine.Grant({ accountId, clientId });
+            grant.addOIDCScope(request.query.get('scope') ?? '');
+            const authorizations = { [clientId]: { grantId: await grant.save() } };
+            store.save('Session', session.id, { ...session.payload, authorizations });
+            return next(copyRequest(request, { headers: { ...request.headers, cookie: session.cookie } }));
+          },
+        },
+      };
+    },
+  },
+  {
+    ...cuttingShort('when-posted', 'that is posted', ({ method }) => method === 'POST'),
+    caughtBy: ['OUT-023a', 'OUT-105a'],
+    symptom: /request sent by POST.* the user was sent to/,
+  },
+  {
+    ...cuttingShort(
+      'without-session',
+      'with no session',
+      (request, sandbox) => request.method === 'GET' && !sessionOf(request, sandbox),
+    ),
+    caughtBy: ['OUT-023b', 'OUT-105b'],
+    symptom: /with no session.* the user was sent to/,
+  },
+  {
+    ...cuttingShort(
+      'with-client-id',
+      'with a client_id and no ID token',
+      ({ query }) => query.has('client_id') && !query.has('id_token_hint'),
+    ),
+    caughtBy: ['OUT-105c'],
+    symptom: /with a client_id and no ID token, but the user was sent to/,
   },
 ];

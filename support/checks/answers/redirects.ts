@@ -6,6 +6,7 @@ import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import { AWKWARD_TEXT } from '../tokens/responses/token-survey';
+import { cachingOf } from './tokens';
 
 export function outcomeOf({ parameters }: Callback, { secrets }: World): string {
   const error = parameters.get('error');
@@ -43,6 +44,25 @@ export const ISSUER: AnswerRule<Callback> = {
     );
   },
   flawOf: (callback, world) => differs(callback, world, 'iss', world.server.issuer),
+};
+
+export const POSTED_NO_STORE: AnswerRule<Callback> = {
+  expected: 'each page that posts a code or a token to an app to have Cache-Control: no-store',
+  unseen: 'No code or token was posted to an app',
+  // A page that a script fills in does not hold it.
+  select: (world) =>
+    callbacksIn(world).filter(
+      ({ response, parameters }) =>
+        response.ok &&
+        response.mediaType.includes('html') &&
+        ['code', 'access_token', 'id_token'].some((name) =>
+          parameters.getAll(name).some((value) => value && response.text.includes(value)),
+        ),
+    ),
+  flawOf(callback, world) {
+    const found = cachingOf(callback.response, world);
+    return found && `${outcomeOf(callback, world)} in a page with ${found}`;
+  },
 };
 
 export const NO_REPOST: AnswerRule<{ response: HttpResponse }> = {

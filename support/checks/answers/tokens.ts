@@ -1,6 +1,7 @@
 import { answersIn, membersOf, type Answer } from '../../oauth/answers/received';
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { Grants } from '../../oauth/grants';
+import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { Device } from '../devices/device-grant';
 import type { Sample } from '../every-answer';
@@ -17,15 +18,20 @@ function issuedBy({ response }: Answer, { secrets }: World): string {
   return `issued a token${grant ? ` by the ${secrets.excerpt(grant.replace(/.*:/, ''), 40)} grant` : ''}`;
 }
 
+/** What it has in place of `no-store`. */
+export function cachingOf(response: HttpResponse, { secrets }: World): string | false {
+  const header = response.header('cache-control');
+  if (header === undefined) return 'no Cache-Control';
+  return !/(^|,)\s*no-store\s*(,|$)/i.test(header) && `Cache-Control: ${secrets.excerpt(header)}`;
+}
+
 export const NO_STORE: AnswerRule<Answer> = {
   expected: 'each token response to have Cache-Control: no-store',
   unseen,
   select,
   flawOf(answer, world) {
-    const header = answer.response.header('cache-control');
-    const found =
-      header === undefined ? 'no Cache-Control' : `Cache-Control: ${world.secrets.excerpt(header)}`;
-    return !/(^|,)\s*no-store\s*(,|$)/i.test(header ?? '') && `${issuedBy(answer, world)} with ${found}`;
+    const found = cachingOf(answer.response, world);
+    return found && `${issuedBy(answer, world)} with ${found}`;
   },
 };
 

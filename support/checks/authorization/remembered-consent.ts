@@ -9,9 +9,12 @@ import { plainScopes } from '../../oauth/scopes';
 import { SharedWork } from '../../oauth/shared-work';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { World } from '../../world';
+import { SignIn } from '../identity/sign-in';
 import { comparable, grantedScopes, listScopes } from '../tokens/scopes/scope-evidence';
 import { consentIn, NEEDS_CONSENT, orNewApp, plainestApps } from '../users/pages/consent-page';
 import { askToSignIn } from './circumstances/visits';
+import { BACKGROUND, FORM_POST, POSTED, PUSHED } from './every-way/ways';
+import { asksWhoItIs, NO_FORM_FOR_ANOTHER } from './logins';
 
 const UNANSWERED = { stopAt: 'consent', mayStick: true } as const;
 
@@ -28,6 +31,8 @@ export class OpenQuestion {
   private wish: Wish & { scope: string[] } = { scope: [] };
   private isSignIn = false;
   private wording?: string;
+  /** By the words for their links. */
+  private readonly answers = new Map<string, Authorization>();
   /** What has happened since, for messages. */
   private after = 'after its consent page was left unanswered';
 
@@ -133,6 +138,48 @@ export class OpenQuestion {
       throw new Skip('The server lets nobody through in the background');
     trial.waiveControl();
     if (!authorization.granted) return trial.expectRefusal();
+    await this.expectNotCovered(authorization, subject);
+  }
+
+  /** Plainly too, which no other scenario does after a denial of more. */
+  async askInEachWay(): Promise<void> {
+    const { world } = this;
+    for (const bundle of [[], [POSTED], [PUSHED, FORM_POST], [BACKGROUND]]) {
+      const link = this.link();
+      const ways = bundle.filter(({ isOpenTo }) => !isOpenTo || isOpenTo(link.grant.client, world));
+      if (ways.length === 0 && bundle.length > 0) continue;
+      for (const { shape } of ways) shape?.(link, world);
+      const how = [`of "${link.grant.client.id}"`, ...ways.map(({ words }) => words)].join(' ');
+      this.answers.set(`an authorization request ${how}, ${this.after},`, await link.follow(UNANSWERED));
+    }
+  }
+
+  /** The first link's consent page is the control. */
+  async expectNoneGrantedUnasked(): Promise<void> {
+    for (const [subject, authorization] of this.answers)
+      if (authorization.granted) await this.expectNotCovered(authorization, subject);
+  }
+
+  async askAfterAnotherUser(): Promise<void> {
+    const { world } = this;
+    world.use(SignIn).requireOpenId();
+    const user = world.actors.anotherUser();
+    await this.requireStillOpen();
+    await this.allow({ user });
+    // Otherwise a consent that counts for all users would be blamed on the browser.
+    await this.requireStillOpen();
+    const browser = world.use(Browsers).of(user);
+    const apply = ({ form }: AuthorizationRequest): unknown => form.set('prompt', 'login');
+    const trial = world.use(AuthorizationTrial);
+    const description = `of "${this.wish.client?.id}", in a browser where only "${user.username}" allowed it,`;
+    const shown = await trial.follow({ description, apply }, { browser, stopAt: 'login', mayStick: true });
+    if (!asksWhoItIs(shown)) throw new Skip(NO_FORM_FOR_ANOTHER);
+    const answer = await trial.follow({ description, apply }, { ...UNANSWERED, browser });
+    if (!answer.granted && !consentIn(answer))
+      throw new Skip(`The server lets no other user log in in that browser: ${answer.describe()}`);
+  }
+
+  private async expectNotCovered(authorization: Authorization, subject: string): Promise<void> {
     if (!this.isCoveredBy(await this.scopesOf(authorization))) return;
     if (authorization.request.form.get('prompt') === 'none') await this.requireMemory();
     throw new Violation(

@@ -1,18 +1,21 @@
 import type { CookieJar } from 'tough-cookie';
 import { AppRequest } from '../../oauth/app-request';
-import type { Authorization } from '../../oauth/authorization';
+import { Authorization } from '../../oauth/authorization';
 import type { AuthorizationRequest } from '../../oauth/authorization-request';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { Browsers } from '../../oauth/browsers';
 import { Grants, type Wish } from '../../oauth/grants';
+import { decodeJwt } from '../../oauth/jwt';
 import { Browser } from '../../oauth/login/browser';
 import { waitForRevocation } from '../../oauth/revocation-lag';
 import { Attempt, Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
+import type { HttpRequest } from '../../wire/http/request';
 import type { World } from '../../world';
 import { ID_TOKEN_SOUND } from '../answers/identities';
 import { askToSignIn } from '../authorization/circumstances/visits';
+import { buttonFor, ConsentPage } from '../users/pages/consent-page';
 import { SignIn } from './sign-in';
 import { Logout } from './sign-out';
 
@@ -155,5 +158,69 @@ export class SecondApp {
 
   private visit(): Promise<Authorization> {
     return this.link().follow({ anonymous: true, mayStick: true });
+  }
+}
+
+/** A link that names the first user by their ID token, in the hands of a second one. */
+export class HintedLink {
+  private authorization?: Authorization;
+
+  constructor(private readonly world: World) {}
+
+  async follow(): Promise<void> {
+    const { world } = this;
+    const signIn = world.use(SignIn);
+    const { claims, text } = signIn.first.idToken;
+    if ((await signIn.another()).claims.sub === claims.sub)
+      throw new Skip('The server takes both users for one');
+    const link = signIn.requestOfAnother();
+    link.form.set('id_token_hint', text);
+    this.authorization = await link.follow({ anonymous: true, mayStick: true });
+  }
+
+  /** The second user's own sign-in is the control. A server may give a code, and refuse it. */
+  async expectNoTokensOfAnother(): Promise<void> {
+    const { world, authorization } = this;
+    if (!authorization?.granted) return;
+    const request = world.use(Grants).codeExchange(authorization);
+    const sub = decodeJwt(request.tokensIn(await request.send())?.idToken)?.claims.sub;
+    if (sub === undefined || sub !== world.use(SignIn).anothers?.claims.sub) return;
+    throw new Violation(
+      `a link whose id_token_hint names "${world.actors.user().username}" to bring no tokens of another user`,
+      `its code brought those of "${authorization.request.grant.user.username}", who was signed in`,
+    );
+  }
+}
+
+export class OpenConsentPage {
+  private open?: { link: AuthorizationRequest; allow: HttpRequest };
+
+  constructor(private readonly world: World) {}
+
+  async leave(): Promise<void> {
+    const { world } = this;
+    const { page, scripted } = await world
+      .use(ConsentPage)
+      .require('that waits for consent', { stopAt: 'consent' });
+    const allow = buttonFor(world, page, 'allow', 'continue', 'unknown');
+    if (!allow || scripted)
+      throw new Skip('The consent page has no form that can be sent without its scripts');
+    this.open = { link: world.use(AuthorizationTrial).request, allow: allow.request() };
+  }
+
+  async expectWorthless(): Promise<void> {
+    const { world, open } = this;
+    if (!open) throw new Untestable('Put "the user has left a consent page open" before this step.');
+    const { link, allow } = open;
+    const plan = { stopAt: 'consent' as const, isCallback: (url: string) => link.isCallback(url) };
+    // In a copy of the browser, since the page may start a new session.
+    const cookies = await world.use(Browsers).of(link.grant.user).http.jar.clone();
+    const walk = await new Browser(world, cookies).walk(allow, plan);
+    const answer = new Authorization(link, walk, world.secrets);
+    const exchange = answer.granted && world.use(Grants).codeExchange(answer);
+    const works = exchange && exchange.succeeded(await exchange.send());
+    // Not sooner, since another link may displace the open one.
+    if (await world.use(Logout).isSignedIn()) throw new Skip('The sign-out did not end the session');
+    if (works) throw new Violation('a consent page to be worthless after a sign-out', answer.describe());
   }
 }

@@ -1,21 +1,18 @@
 import { Browsers } from '../../oauth/browsers';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
-import { Journeys } from '../../oauth/login/journeys';
 import { linkRequest, postRequest } from '../../oauth/login/navigation';
-import { Page } from '../../oauth/login/page';
-import { selfSubmission } from '../../oauth/login/prompts/passage';
-import { sceneOf } from '../../oauth/login/scene';
 import type { PageKind, Walk } from '../../oauth/login/walk';
 import { randomValue } from '../../oauth/random';
 import { Skip, Violation } from '../../results/errors';
 import { Form } from '../../wire/http/form';
 import { isSameSite } from '../../wire/http/site';
 import type { World } from '../../world';
+import { hasPressed } from '../users/pages/pressing';
 import { SignIn } from './sign-in';
 
 export type Change = Record<string, string | undefined>;
 
-const NO_RETURN: Change = { post_logout_redirect_uri: undefined, state: undefined };
+export const NO_RETURN: Change = { post_logout_redirect_uri: undefined, state: undefined };
 
 /** An app's request to end the user's session (RP-Initiated Logout §2). */
 export class Logout {
@@ -23,19 +20,30 @@ export class Logout {
   state?: string;
   target?: string;
   walk?: Walk;
-  /** Whether the user pressed a button on the way. A page that submits itself has asked nothing. */
+  /** What sets the next request apart from a plain one, with words that follow "a sign-out request". */
+  circumstance?: { words: string; method?: string; change?: Change };
+  /** Those words, for the latest request. */
+  how = '';
   private wasAsked = false;
   private endedUnasked = false;
 
   constructor(private readonly world: World) {}
 
-  async send(change: Change = {}, method = 'GET', stopAt?: PageKind): Promise<Walk> {
+  async send(
+    change: Change = {},
+    method = this.circumstance?.method ?? 'GET',
+    stopAt?: PageKind,
+  ): Promise<Walk> {
+    const { circumstance } = this;
+    this.how = circumstance ? ` ${circumstance.words}` : '';
+    this.circumstance = undefined;
     const { idToken, tokens } = this.world.use(SignIn).first;
     const { postLogoutRedirectUri, redirectUri = '' } = tokens.client;
     const form = new Form({
       id_token_hint: idToken.text,
       post_logout_redirect_uri: postLogoutRedirectUri,
       state: randomValue(),
+      ...circumstance?.change,
       ...change,
     });
     const url = this.world.server.endpoint('endSession');
@@ -56,10 +64,7 @@ export class Logout {
       stopAt,
       isCallback: (next) => target !== undefined && next.startsWith(target),
     });
-    const journey = this.world.use(Journeys).all.at(-1);
-    this.wasAsked = this.walk.visits.some(
-      ({ page, answer }) => answer && journey && !selfSubmission(sceneOf(new Page(page), journey.situation)),
-    );
+    this.wasAsked = hasPressed(this.world);
     this.world.response = this.walk.last;
     return this.walk;
   }
@@ -95,9 +100,11 @@ export class Logout {
   }
 
   /** Whether the browser is still let in with no password. */
-  async isSignedIn(): Promise<boolean> {
-    this.world.use(SignIn).plan();
-    return (await this.world.use(AuthorizationTrial).request.follow({ anonymous: true, mayStick: true }))
-      .granted;
+  async isSignedIn(inBackground = false): Promise<boolean> {
+    const signIn = this.world.use(SignIn);
+    signIn.plan();
+    const { request } = this.world.use(AuthorizationTrial);
+    if (inBackground) request.form.assign({ prompt: 'none', id_token_hint: signIn.first.idToken.text });
+    return (await request.follow({ anonymous: true, mayStick: true })).granted;
   }
 }

@@ -4,7 +4,6 @@ import type { AuthorizationRequest } from '../../../oauth/authorization-request'
 import { Grants, type Wish } from '../../../oauth/grants';
 import { decodeJwt } from '../../../oauth/jwt';
 import type { Browser } from '../../../oauth/login/browser';
-import { Page } from '../../../oauth/login/page';
 import { isProperRefusal } from '../../../oauth/refusal';
 import { offlineScopes } from '../../../oauth/scopes';
 import type { Tokens } from '../../../oauth/tokens';
@@ -18,6 +17,7 @@ import { SignIn } from '../../identity/sign-in';
 import { grantedScopes } from '../../tokens/scopes/scope-evidence';
 import { furtherScope } from '../../tokens/scopes/scope-trial';
 import { askToSignIn } from '../circumstances/visits';
+import { asksWhoItIs, NO_FORM_FOR_ANOTHER } from '../logins';
 import { requirePkce } from '../pkce/challenged-codes';
 import { holderOf, mistakenIn, type Holder } from './holders';
 
@@ -34,15 +34,6 @@ interface Second {
   /** A server may end what the first link brought. */
   mayEndFirst: boolean;
   further?: string;
-}
-
-/** A page that asks only for the signed-in user's password would count another user's as a wrong one. */
-function asksWhoItIs({ walk }: Authorization): boolean {
-  const visit = walk.visits.at(-1);
-  if (visit?.kind !== 'login' || visit.scripted) return false;
-  return new Page(visit.page).forms.some(({ fields }) =>
-    fields.some(({ type, editable }) => editable && (type === 'text' || type === 'email')),
-  );
 }
 
 /** A link, a second one that follows it, and what then becomes of each. */
@@ -113,7 +104,7 @@ export class TwoLinks {
     const link = this.linkOfAnother();
     if (!signsOut) link.form.set('prompt', 'login');
     if (!asksWhoItIs(await link.follow({ browser, stopAt: 'login', mayStick: true })))
-      throw new Skip('The server shows no plain form on which another user could log in');
+      throw new Skip(NO_FORM_FOR_ANOTHER);
     // In their own browser first, which shows that their password is right.
     const own = await this.grants.authorize({}, this.linkOfAnother());
     this.holders.second = await holderOf(world, await this.redeem(own));

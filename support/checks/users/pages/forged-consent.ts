@@ -23,17 +23,22 @@ function isUnknowable(value: string, known: string): boolean {
   return value.match(/[\w+-]{11,}/g)?.some(isRandom) ?? false;
 }
 
-function withoutUnknowables(parameters: string, known: string): string {
+/** @param own The same parameters of a form that the other site was shown, whose values then take their place. */
+function withoutUnknowables(parameters: string, known: string, own?: string): string {
   const pairs = [...new URLSearchParams(parameters)];
   const kept = pairs.filter(
     ([name, value]) => !/csrf|xsrf|authenticity|verification/i.test(name) && !isUnknowable(value, known),
   );
-  return kept.length === pairs.length ? parameters : new URLSearchParams(kept).toString();
+  const theirs = new URLSearchParams(own);
+  const forged = pairs.flatMap((pair) =>
+    kept.includes(pair) ? [pair] : theirs.getAll(pair[0]).map((value): [string, string] => [pair[0], value]),
+  );
+  return forged.join() === pairs.join() ? parameters : new URLSearchParams(forged).toString();
 }
 
 /** Submits the consent form from the user's browser, in ways that the page did not intend. */
 export class ForgedConsent {
-  private outcome?: Authorization;
+  outcome?: Authorization;
   private secondTab?: AuthorizationRequest;
 
   constructor(private readonly world: World) {}
@@ -84,9 +89,13 @@ export class ForgedConsent {
     );
   }
 
-  private async expect(expected: string, isBroken?: boolean): Promise<void> {
+  async expect(expected: string, isBroken?: boolean): Promise<void> {
     if (isBroken) throw new Violation(expected, this.outcome?.describe() ?? '');
-    if (this.outcome?.granted) return;
+    if (!this.outcome?.granted) await this.vouch();
+  }
+
+  /** The control for a form that was refused. */
+  async vouch(): Promise<void> {
     const control = await this.consent((honest) => honest);
     if (!control.granted)
       throw new Untestable(`The consent form fails with no flaw in it too: ${control.describe()}.`);
@@ -100,9 +109,7 @@ export class ForgedConsent {
     return this.world.use(Browsers).of(this.request.grant.user);
   }
 
-  private async consent(
-    change: (honest: HttpRequest) => HttpRequest | Promise<HttpRequest>,
-  ): Promise<Authorization> {
+  async consent(change: (honest: HttpRequest) => HttpRequest | Promise<HttpRequest>): Promise<Authorization> {
     const { world } = this;
     const { page } = await world.use(ConsentPage).require('that waits for consent', { stopAt: 'consent' });
     const allow = buttonFor(world, page, 'allow', 'continue', 'unknown');
@@ -113,11 +120,14 @@ export class ForgedConsent {
     return new Authorization(request, walk, world.secrets);
   }
 
-  private forge(honest: HttpRequest): HttpRequest {
+  /** @param own The form that the other site was shown for an account of its own. */
+  forge(honest: HttpRequest, own?: HttpRequest): HttpRequest {
     const { form } = this.request;
     const known = [form.addTo(this.world.server.endpoint('authorization')), ...form.pairs().flat()].join(' ');
-    const url = honest.url.replace(/(?<=\?).*/s, (query) => withoutUnknowables(query, known));
-    const body = honest.body && withoutUnknowables(String(honest.body), known);
+    const url = honest.url.replace(/(?<=\?).*/s, (query) =>
+      withoutUnknowables(query, known, URL.parse(own?.url ?? '')?.search),
+    );
+    const body = honest.body && withoutUnknowables(String(honest.body), known, own?.body?.toString());
     const headers = {
       ...honest.headers,
       Origin: `https://${STRANGER}`,

@@ -1,0 +1,18 @@
+@security @ownUser @first
+Feature: What the consent form carries
+  Many consent pages keep the link's values in hidden fields, which come back from a browser that anyone may control.
+
+  Rule: The form is trusted no further than the link
+    Whoever has an account can see such a form, and change it.
+
+    @AUT-650 @must @rfc6749-5.2
+    Scenario: The consent form cannot add a scope that the app may not have
+      Given an app is ready to ask a user for access afresh
+      When the consent form is submitted with a scope that the app may not have
+      Then the consent does not bring that scope
+
+    @AUT-655 @must @rfc6749-10.12
+    Scenario: The secret values of one user's form do not work for another user
+      Given an app is ready to ask a user for access afresh
+      When another site submits the consent form with the secret values of its own user's form
+      Then the user's link is not granted

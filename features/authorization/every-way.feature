@@ -1,0 +1,146 @@
+@ownUser
+Feature: Each rule in each way of asking
+  A link may be posted, pushed or signed. It may want its answer posted or in the fragment, name a second address, or be a public app's or a hybrid one.
+  It may come in the background, after a denial, for more scopes or with a new login. Each scenario tries all that the server offers, and names the way on which its rule is forgotten.
+
+  Rule: A link is answered as it asked
+    An app that gets another state, address or mode than it named takes the answer for a forgery, or never sees it.
+
+    @AUT-800 @core @must @rfc6749-4.1.2
+    Scenario: A code arrives as its link asked
+      Given a signed-in user's apps can ask in several ways
+      When the user follows a link in each way
+      Then each answer has the state, the address and the response mode of its link
+
+    @AUT-801 @oidc @must @oidc-core-3.1.2.3 @oidc-core-3.1.2.6
+    Scenario: Word that nobody is signed in arrives as the link asked
+      Given an app can sign users in in several ways
+      When a visitor follows a link in the background in each way
+      Then each link gets an error and no page, with its state, its address and its response mode
+
+    @AUT-802 @core @must @rfc6749-4.1.2.1
+    Scenario: A denial arrives as the link asked
+      Given a signed-in user's apps can ask in several ways
+      When the user denies a link in each way
+      Then each link is reported as denied, with its state, its address and its response mode
+
+  Rule: A code brings what its link asked for
+    Otherwise the app works only for as long as it asks in the plainest way.
+
+    @AUT-805 @core @must @rfc6749-4.1.4
+    Scenario: The code brings a token, and the nonce of its link
+      Given a signed-in user's apps can ask in several ways
+      When the app exchanges the code of a link in each way
+      Then each code brings a token, and any ID token has the nonce of its link
+
+    @AUT-807 @core @should @houseRule
+    Scenario: The code brings the scopes of its link
+      Given a signed-in user's apps can ask in several ways
+      When the app exchanges the code of a link for a less usual scope in each way
+      Then each token has the scopes that a plain link brings
+
+  Rule: Every code is guarded alike
+    A thief picks the way on which the server forgets to store or to check something.
+
+    @AUT-810 @core @must
+    Scenario Outline: No way of asking brings a code that can be misused
+      Given a signed-in user's apps can ask in several ways
+      When the code of a link in each way is sent <misuse>
+      Then each of those exchanges is refused
+
+      @rfc7636-4.4
+      Examples:
+        | id       | case            | misuse           |
+        | AUT-810a | a stolen code   | with no verifier |
+
+      @rfc6749-4.1.3
+      Examples:
+        | id       | case            | misuse                            |
+        | AUT-810b | a diverted code | with a different redirect address |
+        | AUT-810c | a foreign code  | by another app                    |
+
+      @rfc6749-4.1.2
+      Examples:
+        | id       | case        | misuse        |
+        | AUT-810d | a used code | a second time |
+
+    @AUT-815 @core @must @rfc6749-4.1.2 @expiryWait
+    Scenario: No way of asking brings a code that outlasts its lifetime
+      Given a signed-in user's short-lived apps can ask in several ways
+      When the code of a link in each way is sent after its lifetime
+      Then each of those exchanges is refused
+
+  Rule: Every link is checked alike
+    Whoever writes a bad link picks the way on which the server does not look.
+
+    @AUT-820 @must
+    Scenario Outline: No way of asking reaches an address that is not registered
+      Given a signed-in user's apps can ask in several ways
+      When the user follows a link in each way, <flaw>
+      Then none of them sends the user to that address
+
+      @core @rfc6749-3.1.2.4
+      Examples:
+        | id       | case         | flaw                            |
+        | AUT-820a | another host | with an address on another host |
+
+      @security @rfc9700-4.1.3
+      Examples:
+        | id       | case        | flaw                                    |
+        | AUT-820b | a near miss | with an address below the app's address |
+
+    @AUT-825 @core @must @rfc6749-5.2
+    Scenario Outline: No way of asking brings a scope that the app may not have
+      Given a signed-in user's apps can ask in several ways
+      When the user follows a link in each way, with <case>
+      Then none of them brings that scope
+
+      Examples:
+        | id       | case             |
+        | AUT-825a | a withheld scope |
+        | AUT-825b | a made-up scope  |
+
+    @AUT-830 @core @must
+    Scenario Outline: No way of asking frees an app from what it is registered for
+      Given a signed-in user's apps can ask in several ways
+      When the user follows a link in each way, <flaw>
+      Then none of them is granted
+
+      @rfc7636-4.4.1
+      Examples:
+        | id       | case | flaw                                          |
+        | AUT-830a | PKCE | with no challenge though its app must use one |
+
+      @rfc6749-4.2.2.1
+      Examples:
+        | id       | case       | flaw                                           |
+        | AUT-830b | codes only | for a token though its app may only have codes |
+
+  Rule: What an app demands of a sign-in holds in each way
+    Whoever finds an unattended browser picks the way on which the server does not ask.
+
+    @OID-260 @oidc @must @oidc-core-3.1.2.3
+    Scenario: The user logs in again on request
+      Given a signed-in user's apps can sign them in in several ways
+      When the user opens a link in each way, with "prompt" set to "login"
+      Then each of them needs a new login
+
+    @OID-262 @oidc @must @oidc-core-3.1.2.1 @expiryWait
+    Scenario: A login that is too old is not accepted
+      Given a signed-in user's apps can sign them in in several ways
+      And 3 seconds have passed
+      When the user opens a link in each way, with "max_age" set to "1"
+      Then each of them needs a new login
+
+    @OID-264 @oidc @should @oidc-core-3.1.2.1
+    Scenario: The user consents again on request
+      Given a signed-in user's apps can sign them in in several ways
+      When the user follows a link in each way a second time, with a demand for consent
+      Then each of them asks for consent
+
+    @OID-266 @oidc @must @oidc-core-2 @expiryWait
+    Scenario: An old login is not passed off as a fresh one
+      Given a signed-in user's apps can sign them in in several ways
+      And 3 seconds have passed
+      When the app exchanges the code of a link that asks for the time of the login in each way
+      Then each ID token dates the login from the first sign-in

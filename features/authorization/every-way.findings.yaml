@@ -1,0 +1,74 @@
+answer-misdelivered-on-some-visits:
+  title: Some ways of asking lose the address or the response mode of the link
+  severity: medium
+  harm: The app waits for its answer in one place, and it arrives in another, where logs may keep it.
+  fix: Send every answer, an error too, through one function that takes the redirect_uri and the response_mode of the request at hand.
+  promise: works
+  scenarios: [AUT-800]
+  symptomOf: [redirect-choice-ignored, redirect-query-lost, error-sent-to-wrong-address, error-not-posted]
+
+demand-lost-on-some-visits:
+  title: Some ways of asking lose what the app demands of a sign-in
+  severity: medium
+  harm: A background check shows a page, or an old session passes where the app wanted a new login or consent.
+  fix: Read prompt and max_age from the same place as the other parameters, whether the request is posted, pushed or signed.
+  cwe: 287
+  scenarios: [AUT-801, OID-260, OID-262, OID-264]
+  symptomOf:
+    [prompt-none-not-honoured, fresh-login-not-enforced, fresh-login-avoidable, consent-not-asked-again]
+
+denial-lost-on-some-visits:
+  scenarios: [AUT-802]
+
+code-fails-on-some-visits:
+  scenarios: [AUT-805]
+
+scope-differs-on-some-visits:
+  scenarios: [AUT-807]
+
+pkce-lost-on-some-visits:
+  scenarios: [AUT-810a]
+
+code-address-lost-on-some-visits:
+  scenarios: [AUT-810b]
+
+code-not-bound-to-app:
+  scenarios: [AUT-810c]
+
+code-reusable:
+  scenarios: [AUT-810d]
+
+expired-code-works:
+  scenarios: [AUT-815]
+
+redirect-unchecked-on-some-visits:
+  scenarios: [AUT-820a]
+
+redirect-matched-loosely-on-some-visits:
+  title: Some ways of asking match the app's address by its start
+  severity: high
+  harm: Any page below that address, such as an upload or a redirector, can be sent the user's code.
+  fix: Compare redirect_uri with the registered addresses as whole strings, however the request arrives.
+  cwe: 601
+  promise: redirects
+  scenarios: [AUT-820b]
+  symptomOf:
+    [
+      redirect-unchecked-on-some-visits,
+      redirect-not-checked,
+      redirect-matched-loosely,
+      push-redirect-not-checked,
+      signed-address-not-checked,
+    ]
+
+scope-not-restricted:
+  scenarios: [AUT-825]
+
+pkce-optional-on-some-visits:
+  scenarios: [AUT-830a]
+
+response-type-unchecked-in-session:
+  scenarios: [AUT-830b]
+
+login-time-wrong:
+  scenarios: [OID-266]

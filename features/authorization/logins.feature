@@ -1,0 +1,42 @@
+@ownUser
+Feature: Logins that did not succeed
+  A server notes who is trying to log in before it knows that they can, and remembers a login after it has ceased to count.
+
+  Rule: Only a whole login lets anyone in
+    Otherwise a user's name is enough to get their access.
+
+    @AUT-032 @core @must @rfc6749-3.1
+    Scenario Outline: A login that was not finished starts no session
+      Given an app is ready to ask a user for access
+      And <attempt>
+      When the visitor follows a new link without logging in
+      Then nothing is granted to the app
+
+      Examples:
+        | id       | case             | attempt                                                                      |
+        | AUT-032a | a wrong password | a visitor has typed a wrong password for the user                            |
+        | AUT-032b | no one-time code | a visitor has typed the password of a user with a second factor, and no more |
+
+    @AUT-034 @core @must @rfc6749-3.1
+    Scenario Outline: The password is checked at every login
+      Given an app is ready to ask a user for access
+      And <before>
+      When someone at that browser follows the link, and types a wrong password
+      Then nothing is granted to the app
+
+      Examples:
+        | id       | case           | before                                            |
+        | AUT-034a | a second try   | a visitor has typed a wrong password for the user |
+        | AUT-034b | a second login | the app asks a signed-in user to log in again     |
+
+  Rule: A session counts only for as long as its user does
+    Otherwise someone who was shut out gives apps new access from a browser that is still signed in.
+
+    @POL-140 @management @policy
+    Scenario: A disabled user's session brings no new access
+      Given the policy sets "disablingUserEndsAccess"
+      And a confidential app starts with tokens
+      And the user's session lets them in with no password
+      And the administrator disables the user
+      When the user follows a new link in that session
+      Then that link brings the app no token

@@ -1,0 +1,8 @@
+device-approved-too-early:
+  title: A device is approved before its user has decided
+  severity: critical
+  harm: A thief who gets a user to open a link, or to type a code, has their access before they can say no.
+  fix: Approve a device only when a signed-in user presses the button that allows it, also one who has allowed that app before.
+  cwe: 862
+  scenarios: [DEV-130, DEV-135]
+  symptomOf: [device-approval-not-needed, login-not-needed]

@@ -1,0 +1,22 @@
+import { Then, When } from '@cucumber/cucumber';
+import { TamperedConsent } from '../../support/checks/authorization/consent-form';
+import type { World } from '../../support/world';
+
+When('the consent form is submitted with a scope that the app may not have', function (this: World) {
+  return this.use(TamperedConsent).submitWithFurtherScope();
+});
+
+Then('the consent does not bring that scope', function (this: World) {
+  return this.use(TamperedConsent).expectScopeWithheld();
+});
+
+When(
+  "another site submits the consent form with the secret values of its own user's form",
+  function (this: World) {
+    return this.use(TamperedConsent).submitWithForeignSecrets();
+  },
+);
+
+Then("the user's link is not granted", function (this: World) {
+  return this.use(TamperedConsent).expectLinkNotGranted();
+});

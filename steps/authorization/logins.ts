@@ -1,0 +1,32 @@
+import { Given, Then, When } from '@cucumber/cucumber';
+import { FailedLogin, OldSession } from '../../support/checks/authorization/logins';
+import { History } from '../../support/histories/history';
+import type { World } from '../../support/world';
+
+Given('a visitor has typed a wrong password for the user', function (this: World) {
+  return this.use(FailedLogin).mistype();
+});
+
+Given('a visitor has typed the password of a user with a second factor, and no more', function (this: World) {
+  return this.use(FailedLogin).stopAtSecondFactor();
+});
+
+When('the visitor follows a new link without logging in', function (this: World) {
+  return this.use(FailedLogin).followAgain();
+});
+
+When('someone at that browser follows the link, and types a wrong password', function (this: World) {
+  return this.use(FailedLogin).tryWrongPassword();
+});
+
+Given("the user's session lets them in with no password", function (this: World) {
+  return this.use(OldSession).require(this.use(History));
+});
+
+When('the user follows a new link in that session', async function (this: World) {
+  await this.use(OldSession).follow(this.use(History));
+});
+
+Then('that link brings the app no token', function (this: World) {
+  return this.use(OldSession).expectNoToken();
+});

@@ -1,0 +1,117 @@
+import type { AuthorizationRequest } from '../../../oauth/authorization-request';
+import { plainScopes } from '../../../oauth/scopes';
+import type { Client } from '../../../run/environment/environment';
+import type { World } from '../../../world';
+
+/** Something about a valid link for which servers tend to have code of their own. */
+export interface Way {
+  /** Follows "a link". */
+  words: string;
+  isOpenTo?: (client: Client, world: World) => unknown;
+  /** What the user has done with a plain link of that app just before. */
+  after?: 'allowed' | 'denied';
+  shape?: (link: AuthorizationRequest, world: World) => unknown;
+}
+
+const mustSign = ({ requires }: Client): boolean => Boolean(requires?.includes('requestObject'));
+
+const signsIn = ({ scopes }: Client, { server }: World): unknown =>
+  server.discovery.openid && (scopes?.includes('openid') ?? true);
+
+function mode(name: string): Way {
+  return {
+    words: `with response_mode=${name}`,
+    isOpenTo: (client, world) =>
+      signsIn(client, world) && world.server.list('response_modes_supported')?.includes(name),
+    shape: ({ form }) => form.set('response_mode', name),
+  };
+}
+
+export const POSTED: Way = { words: 'sent by POST', shape: (link) => (link.method = 'POST') };
+
+export const PUSHED: Way = {
+  words: 'that was pushed',
+  isOpenTo: (_client, { server }) => server.findEndpoint('pushedAuthorization'),
+  shape: (link) => (link.pushed = true),
+};
+
+const SIGNED: Way = {
+  words: 'in a signed request object',
+  // Where one app is registered for it, the server may take none from the others.
+  isOpenTo: (client, { environment, server }) =>
+    environment.clients.some(mustSign)
+      ? mustSign(client)
+      : client.privateKey && server.claims('request_parameter_supported'),
+  shape: (link) => (link.signed = true),
+};
+
+export const FORM_POST = mode('form_post');
+const IN_FRAGMENT = mode('fragment');
+
+const SECOND_ADDRESS: Way = {
+  words: 'to its second address',
+  isOpenTo: ({ otherRedirectUris }) => otherRedirectUris?.[0],
+  shape: ({ form, grant }) => form.set('redirect_uri', grant.client.otherRedirectUris?.[0]),
+};
+
+const PUBLIC: Way = { words: 'as a public app', isOpenTo: ({ authMethod }) => authMethod === 'none' };
+
+const HYBRID: Way = {
+  words: 'for "code id_token"',
+  isOpenTo: (client, world) =>
+    signsIn(client, world) &&
+    client.responseTypes?.some((type) => /^(code id_token|id_token code)$/.test(type)),
+  shape: ({ form }) => form.set('response_type', 'code id_token'),
+};
+
+export const BACKGROUND: Way = {
+  words: 'with prompt=none',
+  isOpenTo: signsIn,
+  after: 'allowed',
+  shape: ({ form }) => form.set('prompt', 'none'),
+};
+
+export const NEW_LOGIN: Way = {
+  words: 'with prompt=login',
+  isOpenTo: signsIn,
+  shape: ({ form }) => form.set('prompt', 'login'),
+};
+
+export const NEW_CONSENT: Way = {
+  words: 'with prompt=consent',
+  isOpenTo: signsIn,
+  shape: ({ form }) => form.set('prompt', 'consent'),
+};
+
+const AFTER_DENIAL: Way = { words: 'after a denial', after: 'denied' };
+
+const WIDER: Way = {
+  words: 'for more scopes than were allowed before',
+  isOpenTo: (client, { environment }) => plainScopes(environment, client).length > 1,
+  after: 'allowed',
+  shape({ form, grant: { client, scope } }, { environment }) {
+    scope.push(
+      ...plainScopes(environment, client)
+        .filter((name) => !scope.includes(name))
+        .slice(0, 1),
+    );
+    form.set('scope', scope.join(' '));
+  },
+};
+
+export const PASTS = [AFTER_DENIAL, WIDER];
+
+/**
+ * Ways that one link can take together. The first of each chooses the app. A POST, a push and a signature move the
+ * parameters, and a posted answer replaces the redirect, so each would hide a defect of a way that only it met.
+ */
+export const BUNDLES: Way[][] = [
+  [SECOND_ADDRESS, BACKGROUND],
+  [FORM_POST],
+  [POSTED, IN_FRAGMENT],
+  [PUSHED, IN_FRAGMENT, AFTER_DENIAL],
+  [SIGNED, IN_FRAGMENT],
+  [PUBLIC, NEW_LOGIN, IN_FRAGMENT],
+  [HYBRID, NEW_CONSENT],
+  [WIDER],
+];
