@@ -2,6 +2,7 @@
 const Module = require('node:module');
 
 const LATE = new Set([
+  './check_schema',
   '@cucumber/message-streams',
   'assertion-error-formatter',
   'capital-case',
@@ -9,7 +10,6 @@ const LATE = new Set([
   'luxon',
   'mkdirp',
   'regexp-match-indices',
-  'yup',
 ]);
 const IMPORTER = /[\\/]node_modules[\\/]@cucumber[\\/]cucumber(-expressions)?[\\/]/;
 

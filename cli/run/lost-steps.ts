@@ -64,6 +64,8 @@ class Reader {
 }
 
 function outlineMistake(outline: messages.Scenario, { steps, file }: Scenario): string | undefined {
+  const isBare = outline.examples.length === 0 && /outline|template/i.test(outline.keyword);
+  if (outline.examples.length === 0 && !isBare) return undefined;
   const place = `The outline at ${file}:${outline.location.line}`;
   if (outline.examples.length > 0 && steps.length === 0 && outline.steps.length > 0)
     return `${place} has no row of examples, so it checks nothing. Add one, or remove it.`;
@@ -75,7 +77,6 @@ function outlineMistake(outline: messages.Scenario, { steps, file }: Scenario): 
   );
   const unused = columns.filter((name) => !written.includes(`<${name}>`) && !/^(id|case)$/.test(name));
   const left = [...JSON.stringify(steps).matchAll(/<([\w -]+)>/g)].map(([, name = '']) => name);
-  const isBare = outline.examples.length === 0 && /outline|template/i.test(outline.keyword);
   const name = left.find(
     (each) =>
       written.includes(`<${each}>`) &&

@@ -1,13 +1,10 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { formOf } from '../../support/api/bodies';
-import { People } from '../../support/api/credentials/people';
+import { oauth, People } from '../../support/api/credentials/people';
 import { interpolate } from '../../support/api/interpolate';
 import { subject, table } from '../../support/api/step-examples';
 import { fieldsIn } from '../../support/api/tables';
-import { TokenRequest } from '../../support/oauth/app-request';
-import { Grants } from '../../support/oauth/grants';
 import { scopeList } from '../../support/oauth/tokens';
-import { Trial } from '../../support/oauth/trial';
 
 const { Given, When } = subject('Logging in');
 
@@ -68,10 +65,11 @@ When(
   'I ask for a token by the grant type {value} with:',
   `I ask for a token by the grant type "urn:example:grant-type:loyalty-card" with:${table(['member', '${buyer.username}'], ['pin', '${buyer.password}'])}`,
   async function (written: string, parameters: DataTable) {
+    const { Grants, TokenRequest, Trial } = oauth();
     const grantType = this.fill(written);
     const fields = formOf(this, fieldsIn(parameters)).pairs();
     const grant = this.use(Grants).grant({ client: this.actors.app({ grants: [grantType] }) }, undefined);
-    const build = (): TokenRequest => {
+    const build = (): InstanceType<typeof TokenRequest> => {
       const request = new TokenRequest(this, grant, { grant_type: grantType });
       for (const [name] of fields) request.form.set(name, undefined);
       for (const field of fields) request.form.append(...field);

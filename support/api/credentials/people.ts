@@ -1,5 +1,4 @@
-import { Grants, USER_GRANTS, type Wish } from '../../oauth/grants';
-import { Held } from '../../oauth/held';
+import type { Wish } from '../../oauth/grants';
 import type { Placement } from '../../oauth/resource-request';
 import type { Tokens } from '../../oauth/tokens';
 import { Skip, Untestable } from '../../results/errors';
@@ -8,6 +7,8 @@ import { child } from '../../wire/json-path';
 import type { World } from '../../world';
 import { ApiClient } from '../api-client';
 import { bearer } from './bearer';
+
+export const oauth = () => require('./oauth-parts') as typeof import('./oauth-parts');
 
 /** The users that a team's scenario names, and the token that its requests carry. */
 export class People {
@@ -43,8 +44,8 @@ export class People {
 
   /** With no scope given, it asks for all that the app may have. */
   obtain(wish: Wish): Promise<Tokens> {
-    const grants = this.world.use(Grants);
-    const chosen = grants.choose(USER_GRANTS, { ...wish, role: this.roleFor(wish) });
+    const grants = this.world.use(oauth().Grants);
+    const chosen = grants.choose(oauth().USER_GRANTS, { ...wish, role: this.roleFor(wish) });
     const all = (chosen.client.scopes ?? this.world.environment.scopes).filter(
       (scope) => wish.user ?? !/^(openid|offline_access)$/.test(scope),
     );
@@ -67,7 +68,7 @@ export class People {
   async carry(tokens: Tokens): Promise<void> {
     this.given = undefined;
     // Only a scenario that asks whether the token still works pays for seeing it work first.
-    const held = this.world.use(Held);
+    const held = this.world.use(oauth().Held);
     held.current = tokens;
     if (this.world.scenario.steps.some(({ text }) => /^the token (still|no longer) works/.test(text)))
       await held.hold(tokens);
@@ -85,7 +86,7 @@ export class People {
     this.placement = placement;
     const api = this.world.use(ApiClient);
     const credentials = bearer(
-      () => (this.given === undefined ? this.world.use(Held).tokens : { accessToken: this.given }),
+      () => (this.given === undefined ? this.world.use(oauth().Held).tokens : { accessToken: this.given }),
       placement,
     );
     if (placement === 'header') api.authorize(credentials);
@@ -98,7 +99,7 @@ export class People {
     const test = ({ scopes = environment.scopes }: Client): boolean =>
       scope.every((name) => scopes.includes(name));
     const able = { where: { description: `that may ask for ${scope.join(' ')}`, test }, ...role };
-    const grants = grant ? [grant] : USER_GRANTS;
+    const grants = grant ? [grant] : oauth().USER_GRANTS;
     return grants.some((each) => actors.candidates({ ...able, grants: [each] }).length > 0) ? able : role;
   }
 

@@ -1,6 +1,5 @@
 import { exec, execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { Management } from '../../oauth/management/management';
 import { requestFrom } from '../../oauth/management/template';
 import { messageOf, Skip, Stopped, Untestable } from '../../results/errors';
 import { readTextFile } from '../../run/text-file';
@@ -32,6 +31,8 @@ async function reset(world: World): Promise<void> {
   const { request, command, sql, ...template } = database?.reset ?? {};
   if (command) return runCommand(world, command);
   if (sql) return engineOf(world, limits.stepSeconds).runScript(readTextFile(locateFile(world, sql)));
+  const { Management } =
+    require('../../oauth/management/management') as typeof import('../../oauth/management/management');
   const management = world.use(Management);
   if (!request && !management.settings.operations?.reset)
     throw new Skip('The environment names no way to reset', 'set database.reset');

@@ -16,6 +16,7 @@ export class Pace {
 
   /** Resolves when a request may go out, or as soon as the signal ends the wait, which then uses up no slot. */
   turn(signal?: AbortSignal): Promise<void> {
+    if (!this.requestsPerSecond && this.pausedUntil <= performance.now()) return this.line;
     return (this.line = this.line.then(async () => {
       for (
         let wait;
