@@ -5,7 +5,7 @@ import type { Answer } from './answers';
 import type { Cause, Causes } from './causes';
 import { crashesIn } from './crashes';
 import { ownCause, slugOf } from './own-cause';
-import { sharedRefusalsIn, unsentErrorsIn } from './refusals';
+import { sharedRefusalsIn, swappedErrorsIn, unsentErrorsIn } from './refusals';
 import { Symptoms, type Breach } from './symptoms';
 
 export interface Diagnosis extends Breach {
@@ -54,6 +54,7 @@ export function diagnose(scenarios: readonly ScenarioResult[], causes: Causes): 
   const broken = scenarios.filter(({ status }) => isFinding(status));
   const known = broken.filter((scenario) => causes.of(scenario));
   const shared = new Map([
+    ...swappedErrorsIn(known, causes),
     ...unsentErrorsIn(known, causes),
     ...sharedRefusalsIn(known, causes),
     ...crashesIn(known, causes),

@@ -32,8 +32,15 @@ implicit-answer-incomplete:
   fix: Send token_type and expires_in with the token.
   scenarios: [AUT-440, AUT-450]
 
-scope-differs-silently:
+implicit-scope-untold:
+  title: The implicit grant does not tell the app which scopes its token has
+  severity: medium
+  harm: The app holds more access than it knows of, or less than it needs.
+  fix: Put scope into the fragment whenever the grant differs from the request.
+  cwe: 863
+  promise: scopes
   scenarios: [AUT-455]
+  symptomOf: [scope-differs-silently, implicit-answer-incomplete, token-in-query]
 
 state-not-returned:
   scenarios: [AUT-460]

@@ -6,7 +6,7 @@ redirect-matched-loosely:
   cwe: 601
   promise: redirects
   scenarios: [SEC-010, SEC-020, SEC-025]
-  symptomOf: [AUT-100a]
+  symptomOf: [AUT-100a, redirect-to-lookalike-host]
 
 redirect-to-lookalike-host:
   title: A code is sent to a stranger's host that resembles the app's address

@@ -4,6 +4,7 @@ openid-metadata-malformed:
   harm: Strict libraries cannot configure themselves.
   fix: Serve it as application/json with status 200, and leave out lists that are empty.
   scenarios: [DIS-010, DIS-060]
+  symptomOf: [DIS-030a]
 
 metadata-wrong-issuer:
   scenarios: [DIS-020]

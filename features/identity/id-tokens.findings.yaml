@@ -48,6 +48,7 @@ response-type-fails:
   fix: Return every part of the response type in the fragment, or take it out of response_types_supported.
   promise: works
   scenarios: [IDT-100]
+  symptomOf: [token-in-query]
 
 id-token-not-tied:
   title: An ID token from the browser is not tied to its request
@@ -57,6 +58,7 @@ id-token-not-tied:
   cwe: 345
   promise: codes
   scenarios: [IDT-120]
+  symptomOf: [implicit-grant-fails]
 
 nonce-not-required:
   title: An ID token is sent through the browser without a nonce

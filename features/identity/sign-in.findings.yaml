@@ -80,7 +80,7 @@ login-time-wrong:
   fix: Put the time of the actual login in auth_time whenever max_age or that claim is asked for.
   cwe: 345
   scenarios: [OID-220, OID-223, OID-226, OID-228]
-  symptomOf: [IDT-030f, OID-210]
+  symptomOf: [IDT-030f, OID-210, OID-245a]
 
 consent-not-asked-again:
   title: The user is not asked for consent again when the app asks
@@ -105,7 +105,7 @@ forged-hint-accepted:
   fix: Verify the signature and issuer of id_token_hint, and answer with an error when they are wrong.
   cwe: 347
   scenarios: [OID-140]
-  symptomOf: [OID-130]
+  symptomOf: [OID-130, AUT-550a]
 
 sign-in-answered-307:
   title: The user is sent to the app with status 307
@@ -125,6 +125,7 @@ essential-login-kind-ignored:
   fix: Fail the sign-in when an essential acr cannot be met.
   cwe: 287
   scenarios: [OID-229]
+  symptomOf: [OID-223]
 
 expired-hint-refused:
   title: A silent check fails once the app's ID token has expired

@@ -24,6 +24,7 @@ consent-carries-over:
   cwe: 441
   promise: consent
   scenarios: [MCP-460]
+  symptomOf: [AUT-600b]
 
 issuer-not-named:
   scenarios: [MCP-470, MCP-475]
@@ -35,6 +36,7 @@ resource-case-sensitive:
   fix: Put the scheme and host of the resource parameter in lower case before comparing it.
   cwe: 178
   scenarios: [MCP-480]
+  symptomOf: [RES-050]
 
 token-has-no-audience:
   scenarios: [MCP-490]

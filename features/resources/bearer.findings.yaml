@@ -33,7 +33,7 @@ scope-not-enforced:
   promise: scopes
   scenarios: [BEA-025, BEA-026, BEA-027b]
   ifAccepted: [BEA-030c, BEA-050b, BEA-060b]
-  symptomOf: [BEA-020b]
+  symptomOf: [BEA-020b, BEA-027a, MCP-210g]
 
 bearer-challenge-missing:
   title: An API's refusal does not ask for a bearer token
@@ -82,6 +82,7 @@ access-token-long-lived:
   fix: Shorten their lifetime to an hour, or to your own limit, and let apps refresh.
   cwe: 613
   scenarios: [BEA-110, BEA-115]
+  symptomOf: [INT-030c]
 
 token-in-open-cookie:
   title: A token is put in a cookie that can travel in the clear

@@ -51,7 +51,7 @@ revocation-spares-access-token:
   cwe: 613
   promise: sign-out
   scenarios: [REV-050, REV-051, REV-067]
-  symptomOf: [REV-040, REV-030a, INT-060a]
+  symptomOf: [revoked-token-works, REV-030a, INT-060a, REV-065, REV-066]
 
 api-lags-behind-revocation:
   title: An API takes a revoked JWT until it expires

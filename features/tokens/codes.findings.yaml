@@ -23,7 +23,7 @@ code-race:
   cwe: 367
   promise: codes
   scenarios: [TOK-420]
-  symptomOf: [TOK-400]
+  symptomOf: [TOK-400, used-code-forgotten]
 
 code-replay-revokes-nothing:
   title: Replaying a code leaves its tokens working

@@ -21,7 +21,7 @@ dpop-proof-not-checked:
   fix: Require exactly one proof, and check its signature, typ, public jwk, jti, htm, htu and iat.
   cwe: 347
   promise: theft
-  scenarios: [DPO-020, DPO-023, DPO-025, DPO-067b]
+  scenarios: [DPO-020, DPO-023, DPO-025]
   ifAccepted: [DPO-030]
 
 dpop-nonce-not-checked:
@@ -94,7 +94,7 @@ dpop-challenge-unhelpful:
   harm: The app cannot tell what was wrong with its proof.
   fix: 'Send WWW-Authenticate: DPoP with error and algs.'
   scenarios: [DPO-130]
-  symptomOf: [api-ignores-dpop, BEA-060]
+  symptomOf: [api-ignores-dpop, BEA-060, BEA-030a]
 
 binding-not-described:
   title: A bound token is described as if it were not bound
@@ -138,3 +138,13 @@ userinfo-refuses-bound-token:
   fix: Accept the DPoP scheme at userinfo, and check the proof as a resource does.
   scenarios: [DPO-116]
   symptomOf: [UIN-010]
+
+pushed-proof-not-checked:
+  title: A push is accepted with a bad DPoP proof
+  severity: medium
+  harm: A code is tied to a key that nobody has shown to hold.
+  fix: Check the proof of a pushed request as the token endpoint checks its own.
+  cwe: 347
+  promise: theft
+  scenarios: [DPO-067b]
+  symptomOf: [dpop-proof-not-checked, DPO-065b]

@@ -31,7 +31,7 @@ introspection-trusts-hint:
   harm: An API that guesses the type wrongly refuses a good token.
   fix: When token_type_hint finds nothing, look among all the other types of token.
   scenarios: [INT-040]
-  symptomOf: [live-token-inactive]
+  symptomOf: [live-token-inactive, HIS-100c]
 
 unknown-token-active:
   title: A token that was never issued is described as active
@@ -87,7 +87,7 @@ introspection-not-authenticated:
   promise: credentials
   scenarios: [INT-100, INT-102, INT-104]
   ifAccepted: [INT-110]
-  symptomOf: [CLI-050a]
+  symptomOf: [CLI-050a, MTL-026]
 
 client-failure-misreported:
   scenarios: [INT-110]

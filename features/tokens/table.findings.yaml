@@ -4,7 +4,7 @@ token-not-listed:
   harm: Nobody can see, and so nobody can end, that access.
   fix: Record every token that is issued, whatever the grant.
   scenarios: [TBL-010, TBL-020]
-  symptomOf: [CLI-540]
+  symptomOf: [CLI-540, unknown-token-active, code-reusable]
 
 app-lists-incomplete:
   scenarios: [TBL-015]

@@ -77,6 +77,16 @@ test('errors of several kinds that are shown and not sent are one finding', () =
   assert.deepEqual(groups([shown('SCO-050a')]), ['low bad-scope-misreported SCO-050a']);
 });
 
+test('one wrong error in place of one right one is one finding, whichever rules met it', () => {
+  const got = (id, error) =>
+    saw(id, `POST /token answered 400 ${error}`, { expected: 'it to get the error invalid_request' });
+  const rows = ['TOK-130a', 'TOK-130b'].map((id) => got(id, 'invalid_grant'));
+  assert.deepEqual(groups([got('EXC-050', 'invalid_grant'), ...rows]), [
+    'low bad-token-request-misreported EXC-050 TOK-130a TOK-130b',
+  ]);
+  assert.equal(groups([got('EXC-050', 'access_denied'), ...rows]).length, 2);
+});
+
 test('an unclear refusal joins the rule that complains of that very answer', () => {
   const page = 'GET /login answered 200 with an HTML page';
   const unclear = saw('OID-212', `${page}, which is not a proper refusal`);

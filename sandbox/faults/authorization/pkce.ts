@@ -136,7 +136,7 @@ export const faults: Fault[] = [
   {
     name: 'pkce-optional-for-public-apps',
     summary: 'Public and native apps may leave PKCE out.',
-    caughtBy: ['PKC-060', 'NAT-030', 'STR-030'],
+    caughtBy: ['PKC-060', 'NAT-030', 'STR-030', 'MCP-400'],
     configure: (configuration) => (configuration.pkce = { required: () => false }),
   },
   {

@@ -32,15 +32,17 @@ export const faults: Fault[] = [
     summary: 'The redirect URI is checked last, so earlier errors are sent to any address.',
     caughtBy: ['AUT-120'],
     around: {
-      async authorization(request, next, { engine }) {
+      async authorization(request, next, { engine, issuer }) {
         const uri = request.query.get('redirect_uri');
         const client = await engine.Client.find(request.query.get('client_id') ?? '');
         if (!uri || client?.redirectUriAllowed(uri)) return next(request);
         const corrected = copyRequest(request);
         corrected.query.set('redirect_uri', client?.redirectUris?.[0] ?? uri);
         const { headers } = await next(corrected);
+        const state = request.query.get('state');
+        const error = new URLSearchParams({ error: 'invalid_request', iss: issuer, ...(state && { state }) });
         const isFaulty = !client || String(headers.location).includes('error=');
-        return isFaulty ? seeOther(`${uri}?error=invalid_request`) : next(request);
+        return isFaulty ? seeOther(`${uri}?${error.toString()}`) : next(request);
       },
     },
   },

@@ -89,7 +89,11 @@ export const faults: Fault[] = [
         PARAMETERS.some(
           (name) => request.form.has(name) && decodeJwt(request.form.get(name) ?? '').aud === issuer,
         )
-          ? failure(400, 'invalid_client', 'The audience is wrong.')
+          ? failure(
+              400,
+              request.form.has('assertion') ? 'invalid_grant' : 'invalid_client',
+              'The audience is wrong.',
+            )
           : next(request),
     },
   },

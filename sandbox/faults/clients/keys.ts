@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { decodeJwt, decodeProtectedHeader, SignJWT, type JWK } from 'jose';
+import { createPublicKey, randomUUID } from 'node:crypto';
+import { compactVerify, decodeJwt, decodeProtectedHeader, SignJWT, type JWK } from 'jose';
 import { engineRequest } from '../../engine/bridge';
 import { isAt } from '../../http/endpoints';
 import type { Defect, Fault, Hooks } from '../../model';
@@ -39,6 +39,7 @@ export const faults: Fault[] = [
         const assertion = request.form.get('client_assertion');
         if (!assertion || callerOf(request) !== 'private-key-app' || isGrant(request, 'client_credentials'))
           return;
+        if (!(await compactVerify(assertion, createPublicKey(keys.client)).catch(() => false))) return;
         const repaired = await new SignJWT({ ...decodeJwt(assertion), aud: issuer, jti: randomUUID() })
           .setProtectedHeader({ alg: 'ES256', ...decodeProtectedHeader(assertion) })
           .setIssuedAt()

@@ -47,7 +47,7 @@ export const faults: Fault[] = [
   },
   {
     ...atToken('id-token-numeric-subject', 'The sub of an ID token is a number.', (claims) =>
-      Object.assign(claims, { sub: 7 }),
+      Object.assign(claims, { sub: parseInt(String(claims.sub).slice(0, 12), 16) }),
     ),
     caughtBy: ['IDT-030b'],
   },

@@ -105,7 +105,12 @@ export const faults: Fault[] = [
     },
   },
   {
-    ...ignoring('requested-subject-ignored', 'claims'),
+    name: 'requested-subject-ignored',
+    request: {
+      authorization(request) {
+        if (parametersOf(request).get('claims')?.includes('"sub"')) parametersOf(request).delete('claims');
+      },
+    },
     summary: 'A claims request for one sub is answered for whoever is signed in.',
     caughtBy: ['OID-135'],
     symptom: /another user's sub to be refused, but it was granted/,

@@ -33,14 +33,6 @@ const sharesConsent: Hooks = {
 
 export const faults: Fault[] = [
   {
-    name: 'public-apps-held-to-oauth-2-0',
-    summary: 'A public app may leave PKCE out, and keeps one refresh token for good.',
-    caughtBy: ['MCP-400', 'MCP-410'],
-    symptom: /to be refused, but it (was granted|succeeded)/,
-    configure: (configuration) =>
-      Object.assign(configuration, { pkce: { required: () => false }, rotateRefreshToken: false }),
-  },
-  {
     name: 'user-token-lasts-a-week',
     summary: "A user's access token lasts seven days.",
     caughtBy: ['MCP-420'],

@@ -6,7 +6,7 @@ export const faults: Fault[] = [
   {
     name: 'refresh-token-not-rotated',
     summary: 'A refresh token can be used any number of times.',
-    caughtBy: ['SEC-300'],
+    caughtBy: ['SEC-300', 'MCP-410'],
     configure: (configuration) => (configuration.rotateRefreshToken = false),
   },
   {

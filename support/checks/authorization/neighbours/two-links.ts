@@ -111,6 +111,8 @@ export class TwoLinks {
     const authorization = await link.follow({ browser, mayStick: true });
     if (!authorization.granted)
       throw new Skip(`The server lets no other user log in in that browser: ${authorization.describe()}`);
+    if (!authorization.walk.visits.some(({ kind }) => kind === 'login'))
+      throw new Skip('The server asked for no new login');
     this.later = { authorization, story: 'another user logged in in the same browser', mayEndFirst: true };
   }
 
@@ -150,7 +152,10 @@ export class TwoLinks {
     const { client, user } = this.first.authorization.request.grant;
     const got = await holderOf(world, await this.newTokens());
     const expected = `the tokens of the first link to stay those of "${client.id}" and "${user.username}" after ${this.second.story}`;
-    if ((got.clientId ?? client.id) !== client.id)
+    const usual = async (): Promise<Holder> =>
+      (this.holders.first ??= await holderOf(world, await this.anew()));
+    // A server that misnames the app of every token breaks another rule.
+    if ((got.clientId ?? client.id) !== client.id && got.clientId !== (await usual()).clientId)
       throw new Violation(
         expected,
         `their client_id is ${world.secrets.excerpt(JSON.stringify(got.clientId))}`,
@@ -158,8 +163,7 @@ export class TwoLinks {
     const other = this.second.authorization;
     if (other.request.grant.user === user) return;
     const wrong = this.holders.second ?? (await holderOf(world, await this.redeem(other)));
-    const right = this.holders.first ?? (await holderOf(world, await this.anew()));
-    const mistake = mistakenIn(world, got, right, wrong);
+    const mistake = mistakenIn(world, got, await usual(), wrong);
     if (mistake) throw new Violation(expected, `${mistake}, which is the other user's`);
   }
 
