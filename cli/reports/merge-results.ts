@@ -114,6 +114,7 @@ export function mergeResults(
     failOn: options.failOn,
     interrupted: stops.length ? stops.join(' ') : undefined,
     traffic: trafficOf(parts),
+    oneAtATime: parts.find(({ oneAtATime }) => oneAtATime)?.oneAtATime,
     leftovers: parts.flatMap(({ leftovers }) => leftovers),
     scenarios: scenarios.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line),
   };

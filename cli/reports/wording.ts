@@ -168,6 +168,7 @@ export function caveatsOf({
   filtered,
   shard,
   leftovers,
+  oneAtATime,
   gate,
   scenarios,
 }: JudgedResults): string[] {
@@ -180,6 +181,8 @@ export function caveatsOf({
       `The run ${unreached ? `ended early, with ${counted(unreached, 'scenario')} not reached` : 'did not end cleanly'}. ${sentence(interrupted)}`,
     shard && `This is shard ${shard.index} of ${shard.total}. Merge the shards for the whole verdict.`,
     filtered && scenarios.length > 0 && 'Only selected scenarios ran, and the verdict covers those alone.',
+    oneAtATime &&
+      `${oneAtATime}. That is allowed, so the scenarios ran one at a time. Let no other run or shard use the same apps meanwhile.`,
     fixed.length > 0 && `Fixed since the baseline: ${someOf(fixed, 20)}. Record that with --update-baseline.`,
     absent.length > 0 && `In the baseline but no longer in the suite: ${someOf(absent, 20)}.`,
     unmatched &&

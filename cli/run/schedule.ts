@@ -11,6 +11,8 @@ export interface Capacity {
   takesTurns?: boolean;
   /** Whether a shipped scenario that sleeps lets another start in its place. */
   lendsLanes?: boolean;
+  /** Whether the server lets these run side by side. */
+  mayOverlap?(scenarios: Scenario[]): Promise<boolean>;
 }
 
 const has = (scenario: Scenario, tag: string): boolean => scenario.tags.includes(tag);
@@ -78,9 +80,8 @@ async function runGroup(scenarios: Scenario[], capacity: Capacity, runLane: RunL
 export async function schedule(scenarios: Scenario[], capacity: Capacity, runLane: RunLane): Promise<void> {
   const runsFirst = (scenario: Scenario): boolean => scenario.shipped && has(scenario, '@first');
   await runGroup(scenarios.filter(runsFirst), capacity, runLane);
-  await runGroup(
-    scenarios.filter((scenario) => !runsFirst(scenario)),
-    capacity,
-    runLane,
-  );
+  const rest = scenarios.filter((scenario) => !runsFirst(scenario));
+  // Finding out gives a consent away too. Until here, whoever held tokens had a user of their own.
+  const mayOverlap = capacity.concurrency > 1 && ((await capacity.mayOverlap?.(rest)) ?? true);
+  await runGroup(rest, mayOverlap ? capacity : { ...capacity, concurrency: 1 }, runLane);
 }

@@ -23,6 +23,7 @@ import { readFeatures, type FeatureFile } from './features';
 import { keepHeapSmall } from './heap';
 import { markMistakes } from './lost-steps';
 import { MessageLog } from './message-log';
+import { Overlap } from './overlap';
 import { unreached } from './scenario-result';
 import { runsAlone } from './schedule';
 import { select, takeShard, type Filters } from './select';
@@ -130,6 +131,7 @@ export class Suite {
     run.use(Programme).isWhole = !this.isFiltered && !options.shard;
     await execute(cucumber, run, scenarios, {
       ...capacity,
+      mayOverlap: (some) => run.use(Overlap).isHarmless(some),
       results,
       log: this.log,
       isCalledOff: () => Boolean(options.failFast && this.firstFailure),
@@ -163,6 +165,7 @@ export class Suite {
       claims: claimsIn(run),
       leftovers: run.leftovers,
       traffic: { requests: run.transport.started, logins: run.use(Logins).count },
+      oneAtATime: run.use(Overlap).obstacle,
       shard: this.chosen.shard,
       interrupted: this.interrupted,
       scenarios: this.chosen.scenarios.map((each) => this.results.get(each) ?? unreached(each, mask)),

@@ -34,6 +34,14 @@ revoked-token-works:
   promise: sign-out
   scenarios: [REV-030, REV-040, REV-045, REV-031, REV-046]
 
+public-app-cannot-revoke:
+  title: An app with no secret cannot revoke its tokens
+  severity: medium
+  harm: Signing out of a mobile or browser app does not end its access.
+  fix: Accept a public app's client_id at the revocation endpoint, or list the methods that it takes in the metadata.
+  cwe: 613
+  promise: sign-out
+
 access-token-not-revocable:
   title: Access tokens cannot be revoked
   severity: medium

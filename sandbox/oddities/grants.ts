@@ -31,7 +31,7 @@ export const oddities: Oddity[] = [
   {
     name: 'one-grant-per-user',
     summary: 'A new authorization ends all the tokens that the user gave the app before.',
-    apart: ['POL-020'],
+    apart: ['POL-020', 'BEA-010'],
     json: {
       token(body, { form }, { store }) {
         const id = String(body.access_token);
@@ -189,6 +189,18 @@ export const oddities: Oddity[] = [
         request.form.has('code') && request.form.get('scope')
           ? failure(400, 'invalid_scope', 'The scope was settled with the code.')
           : next(request),
+    },
+  },
+  {
+    name: 'one-own-token-per-app',
+    summary: "An app's new token of its own ends the one that it had.",
+    apart: ['REV-030b'],
+    json: {
+      token(body, _request, { store }) {
+        const { clientId } = store.find('ClientCredentials', String(body.access_token)) ?? {};
+        for (const { id } of clientId ? store.list({ kind: 'ClientCredentials', clientId }) : [])
+          if (id !== body.access_token) store.destroy('ClientCredentials', id);
+      },
     },
   },
 ];

@@ -42,7 +42,18 @@ export const oddities: Oddity[] = [
     response: {
       introspection({ json, oidc }) {
         if (typeof json?.scope === 'string' && oidc?.client?.clientId === 'shop-api')
-          json.scope = json.scope.split(' ').includes('stores') ? 'stores' : undefined;
+          json.scope = json.scope.split(' ').includes('stores') ? 'stores' : '';
+      },
+    },
+  },
+  {
+    name: 'introspection-hides-implicit-tokens',
+    summary: 'An API is told nothing of the tokens of an app that it does not serve (RFC 7662 §2.2).',
+    apart: ['AUT-400'],
+    response: {
+      introspection(response) {
+        if (/^(implicit|hybrid)-app$/.test(String(response.json?.client_id)))
+          response.json = { active: false };
       },
     },
   },

@@ -27,4 +27,18 @@ export const oddities: Defect[] = [
       };
     },
   },
+  {
+    name: 'sign-in-exchange-needs-no-address',
+    summary:
+      'After a sign-in, an app with one redirect URI may leave it out of the exchange (OpenID Connect Core §3.1.3.2).',
+    request: {
+      async token(request, sandbox) {
+        const code = !request.form.has('redirect_uri') && presented(request, sandbox, 'AuthorizationCode');
+        const client =
+          code && code.scope?.includes('openid') && (await sandbox.engine.Client.find(code.clientId ?? ''));
+        if (client && client.redirectUris?.length === 1)
+          request.form.set('redirect_uri', String(code.redirectUri));
+      },
+    },
+  },
 ];

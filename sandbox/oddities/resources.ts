@@ -1,10 +1,12 @@
 import { resign } from '../jwt';
-import type { Defect } from '../model';
+import { json } from '../http/response';
+import type { Oddity } from '../model';
 import { now } from '../store';
 
 const LEEWAY_SECONDS = 5;
+const CACHE_SECONDS = 2;
 
-export const oddities: Defect[] = [
+export const oddities: Oddity[] = [
   {
     name: 'api-allows-clock-leeway',
     summary: `Resources take a JWT for ${LEEWAY_SECONDS} seconds after it has expired (RFC 7519 §4.1.4).`,
@@ -18,5 +20,22 @@ export const oddities: Defect[] = [
         return token && { ...token, exp: Number(token.exp) + LEEWAY_SECONDS };
       },
     }),
+  },
+  {
+    name: 'api-keeps-answers',
+    summary: `Resources keep what the server said of an opaque token for ${CACHE_SECONDS} seconds (RFC 7662 §4).`,
+    apart: ['REV-030a', 'REV-050', 'REV-105', 'HIS-030a'],
+    create() {
+      const keptUntil = new Map<string, number>();
+      return {
+        response: {
+          resource(response, { path, headers }) {
+            const key = `${path} ${headers.authorization}`;
+            if (response.status === 200) keptUntil.set(key, now() + CACHE_SECONDS);
+            else if (now() < (keptUntil.get(key) ?? 0)) Object.assign(response, json({ data: {} }));
+          },
+        },
+      };
+    },
   },
 ];

@@ -122,4 +122,10 @@ export const oddities: Oddity[] = [
       };
     },
   },
+  {
+    name: 'asked-scopes-left-out',
+    summary: 'A token response leaves out the scopes that its own request named (RFC 6749 §5.1).',
+    apart: ['SCO-010b'],
+    json: { token: (body, { form }) => form.get('scope') === body.scope && delete body.scope },
+  },
 ];

@@ -99,7 +99,14 @@ When('a visitor follows the link and types a wrong password for the user', async
     },
     { mayStick: true },
   );
-  if (walk.visits.some(({ kind }) => kind === 'login')) return;
+  const logins = walk.visits.filter(({ kind }) => kind === 'login');
+  const askedForIt = logins.some(({ page, scripted }) => scripted || /<input[^>]*passw/i.test(page.text));
+  if (trial.authorization.granted && logins.length > 0 && !askedForIt)
+    throw new Violation(
+      'a visitor who knows only the username to bring the app nothing',
+      `no page asked for a password, and ${trial.authorization.describe()}`,
+    );
+  if (logins.length > 0) return;
   await trial.control();
   throw new Skip('The server showed no login page');
 });

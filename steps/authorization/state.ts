@@ -3,7 +3,7 @@ import { ReportedErrors } from '../../support/checks/authorization/requests';
 import type { Authorization } from '../../support/oauth/authorization';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
 import { randomValue } from '../../support/oauth/random';
-import { Skip } from '../../support/results/errors';
+import { Skip, Violation } from '../../support/results/errors';
 import type { World } from '../../support/world';
 
 /** Each keeps to printable ASCII, as RFC 6749 appendix A.5 does. */
@@ -38,7 +38,11 @@ When(
 Then('the app gets its state back unchanged', async function (this: World) {
   const trial = this.use(AuthorizationTrial);
   if (!trial.authorization.mode) {
-    await trial.expectRefusal();
+    await trial.expectRefusal().catch((error: unknown) => {
+      // The link may be a valid one, which nobody expects to be refused.
+      if (!(error instanceof Violation)) throw error;
+      throw new Violation(`${trial.subject} to be answered with its state`, trial.authorization.describe());
+    });
     throw new Skip(`The server sends the app no answer to ${trial.subject}`);
   }
   const change = changeTo(this, trial.authorization);

@@ -45,7 +45,10 @@ When('a public app sends the request', async function (this: World) {
   const grants = [form.get('grant_type') ?? ''].filter((name) => name !== 'client_credentials');
   const other = this.actors.anotherApp({ kind: 'public', grants });
   await this.use(Trial).send(TokenRequest, {
-    description: `of "${grant.client.id}" that the public app "${other.id}" sends as its own`,
+    description:
+      grants.length === 0
+        ? `by client_credentials from the public app "${other.id}"`
+        : `of "${grant.client.id}" that the public app "${other.id}" sends as its own`,
     apply: (request) => (request.client = other),
   });
 });

@@ -10,10 +10,11 @@ import { Grants } from './grants';
 import { isSelfContained, Lifetimes } from './lifetimes';
 import { randomValue } from './random';
 import { ResourceRequest } from './resource-request';
-import { delayBeyondLimit, noticesRevocation, waitForRevocation } from './revocation-lag';
+import { delayBeyondLimit, keepsAnswers, noticesRevocation, waitForRevocation } from './revocation-lag';
 import { resourcesFor } from './scopes';
 import { scopeList, type Tokens } from './tokens';
 import { Attempt } from './trial';
+import { hidesTokensLike } from './hidden-tokens';
 import { atResource, byIntrospection, introspectionOf, type Sighting, type Witness } from './witnesses';
 
 /** Where a token was seen to work: resources first, then introspection. */
@@ -50,7 +51,8 @@ function blind({ resource }: Witness): Skip {
 
 /**
  * Judges tokens by their effect, at a protected resource and by introspection. An API may check a JWT offline
- * (RFC 7009 §3), so its taking one says nothing about a revocation, unless it is seen to refuse revoked ones.
+ * (RFC 7009 §3) or keep an answer for a while (RFC 7662 §4), so its taking a token says nothing about a
+ * revocation, unless it is seen to refuse revoked ones.
  */
 export class Access {
   /** How to get tokens like these again, where `Grants.obtain` does not know the way. */
@@ -103,17 +105,19 @@ export class Access {
     this.witnesses.set(tokens, await this.findWitnesses(tokens, isJudged));
   }
 
-  /** Whether introspection has shown the token, or one of its kind, as active. */
-  isDescribed(tokens: Tokens): boolean {
-    const witnesses = this.witnesses.get(tokens);
-    return Array.isArray(witnesses) && witnesses.some(({ resource }) => !resource);
-  }
-
   /** Whether the access token works now, for a scenario to which either answer is fine. */
   async works(tokens: Tokens): Promise<boolean> {
     const witness = await this.findWitnesses(tokens, true);
     if (witness instanceof Skip) throw witness;
     return !(witness instanceof Error);
+  }
+
+  /** Sees the access token work, and returns a test of whether it has been refused since. */
+  async endingOf(tokens: Tokens): Promise<() => Promise<boolean>> {
+    const found = await this.findWitnesses(tokens, true);
+    // Introspection comes last, and knows what an API that checks JWTs offline does not.
+    const witness = found instanceof Error ? undefined : found.at(-1);
+    return async () => (await witness?.look('probe'))?.state === 'refused';
   }
 
   /** A token that the scenario has just been given works. */
@@ -203,13 +207,19 @@ export class Access {
 
   /** The sighting that decides, where the first witness did not refuse the token at once. */
   private async afterRevocation(tokens: Tokens, witnesses: Witnesses, first: Sighting): Promise<Sighting> {
-    const mayBeOffline = first.state === 'works' && isSelfContained(tokens.accessToken);
-    for (const witness of witnesses) {
-      // Looked at before `wouldNotice` revokes anything.
-      const sighting = witness === witnesses[0] ? first : await witness.look();
+    const isPrompt = this.world.environment.revocationDelaySeconds === 0;
+    const lags = async (witness: Witness): Promise<boolean> =>
+      isSelfContained(tokens.accessToken)
+        ? !(await this.wouldNotice(witness, tokens))
+        : isPrompt && !!witness.resource && keepsAnswers(this.world, witness.resource, tokens);
+    // All are looked at before `lags` revokes anything.
+    const sightings = [first];
+    for (const witness of witnesses.slice(1)) sightings.push(await witness.look());
+    for (const [at, witness] of witnesses.entries()) {
+      const sighting = sightings[at] as Sighting;
       if (sighting.state === 'refused') return sighting;
-      if (mayBeOffline && !(await this.wouldNotice(witness, tokens))) continue;
-      if (this.world.environment.revocationDelaySeconds === 0) return sighting;
+      if (first.state === 'works' && (await lags(witness))) continue;
+      if (isPrompt) return sighting;
       await waitForRevocation(this.world);
       return witness.look();
     }
@@ -228,6 +238,7 @@ export class Access {
     const misses: string[] = [];
     // Some resources serve only users' tokens, without the environment saying so.
     let isExpected = false;
+    let isInactive = false;
     const introspect = async (mayDecide: boolean): Promise<Witness | undefined> => {
       if (!this.world.server.findEndpoint('introspection')) return undefined;
       const witness = byIntrospection(this.world, tokens);
@@ -235,7 +246,8 @@ export class Access {
       const { state, response } = await witness.look('control');
       this.descriptions.set(tokens, response);
       misses.push(response.describe());
-      isExpected ||= !this.isBarred(response);
+      isInactive = response.ok && state === 'refused';
+      isExpected ||= !isInactive && !this.isBarred(response);
       return state === 'works' ? witness : undefined;
     };
     let introspection = isOpaque ? undefined : await introspect(true);
@@ -260,7 +272,7 @@ export class Access {
     const [first, ...others] = introspection ? [...found, introspection] : found;
     if (first) return [first, ...others];
     const cause = misses.join('; ');
-    if (isExpected)
+    if (isExpected || (isInactive && !(await hidesTokensLike(this.world, tokens))))
       return new Untestable(
         `The new token of "${tokens.client.id}" works nowhere, so nothing can be said of it: ${cause}.`,
         { cause },

@@ -1,3 +1,4 @@
+import { Skip } from '../results/errors';
 import type { Client, EndpointName } from '../run/environment/environment';
 import { Form, FORM_TYPE } from '../wire/http/form';
 import type { HttpRequest } from '../wire/http/request';
@@ -149,6 +150,8 @@ export class AppRequest implements Testable {
 
 /** A request to the token endpoint. */
 export class TokenRequest extends AppRequest {
+  private readonly namedAddress: boolean;
+
   constructor(
     world: World,
     readonly grant: Grant,
@@ -161,6 +164,17 @@ export class TokenRequest extends AppRequest {
     });
     this.dpopKey = grant.dpopKey;
     this.holder = holderOf(grant);
+    this.namedAddress = parameters.redirect_uri !== undefined;
+  }
+
+  get excuse(): Skip | undefined {
+    const { client, scope } = this.grant;
+    const hasLostAddress = this.namedAddress && !this.form.get('redirect_uri');
+    if (!hasLostAddress || !scope.includes('openid') || client.otherRedirectUris?.length) return undefined;
+    return new Skip(
+      'In a sign-in, an app with one redirect URI may leave it out of the exchange (OpenID Connect Core §3.1.3.2)',
+      'list a second one in the otherRedirectUris of the first client',
+    );
   }
 
   tokensIn(response: HttpResponse): Tokens | undefined {

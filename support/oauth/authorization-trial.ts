@@ -163,7 +163,10 @@ export class AuthorizationTrial {
   expectError(...codes: string[]): Promise<void> {
     const { authorization } = this;
     const holds = !authorization.granted && codes.includes(authorization.parameter('error') ?? '');
-    return this.expectAnswer(`to send the app the error ${codes.join(' or ')}`, holds);
+    const { departure, last } = authorization.walk;
+    const isUntold = !departure && last.status >= 400 && last.status < 500;
+    const actual = authorization.describe() + (isUntold ? ', and the app is sent nothing' : '');
+    return this.expectAnswer(`to send the app the error ${codes.join(' or ')}`, holds, actual);
   }
 
   private flawless(): AuthorizationRequest {
@@ -176,7 +179,14 @@ export class AuthorizationTrial {
   }
 
   private async followControl(): Promise<Authorization> {
-    const authorization = await this.flawless().follow({ mayStick: this.isOptional });
+    const { departure, visits } = this.authorization.walk;
+    // A server may lose such a link at its login page, which a control in the new session would not meet.
+    const mayBeLost =
+      this.isOptional && !departure && visits.some(({ kind, answer }) => kind === 'login' && answer);
+    const authorization = await this.flawless().follow({
+      mayStick: this.isOptional,
+      ...(mayBeLost && { browser: new Browser(this.world) }),
+    });
     if (authorization.granted) return authorization;
     await this.skipUnlessServed(authorization);
     throw new Untestable(

@@ -1,3 +1,4 @@
+import type { Client } from '../run/environment/environment';
 import { challengeParameter } from '../wire/http/challenges';
 import type { HttpResponse } from '../wire/http/response';
 import { textIn, tokenMembers } from './tokens';
@@ -12,6 +13,13 @@ export function errorCodeOf(response: HttpResponse): string | undefined {
   return (
     textIn(tokenMembers(response), 'error') ??
     response.challenges.map((challenge) => challengeParameter(challenge, 'error')).find(Boolean)
+  );
+}
+
+/** Whether a public app was turned away for having no credentials. */
+export function shutsOut(client: Client | undefined, response: HttpResponse): boolean {
+  return (
+    client?.authMethod === 'none' && (response.status === 401 || errorCodeOf(response) === 'invalid_client')
   );
 }
 

@@ -52,37 +52,67 @@ function standIns(world: World, resource: Resource, judged: Tokens): Wish[] {
   ];
 }
 
+/** The witness to a new token like the judged one, and the way to revoke that token. */
+async function standIn(world: World, resource: Resource, judged: Tokens, wish: Wish) {
+  const tokens = await world
+    .use(Grants)
+    .obtain(wish)
+    .catch((error: unknown) => {
+      if (error instanceof Untestable) return undefined;
+      throw error;
+    });
+  if (!tokens || isSelfContained(tokens.accessToken) !== isSelfContained(judged.accessToken))
+    return undefined;
+  const parameters = { token: tokens.accessToken, token_type_hint: 'access_token' };
+  return {
+    works: async () => (await atResource(world, resource, tokens).look('control')).state === 'works',
+    revoke: async () =>
+      (await new AppRequest(world, 'revocation', tokens.client, parameters).send('control')).ok,
+  };
+}
+
 /** Whether the resource refuses a token like this one once it is revoked. `undefined` where that cannot be tried. */
 export async function noticesRevocation(
   world: World,
   resource: Resource,
   judged: Tokens,
 ): Promise<boolean | undefined> {
-  const isJwt = isSelfContained(judged.accessToken);
-  const key = `${isJwt} ${resource.method} ${resource.url}`;
+  const key = `${isSelfContained(judged.accessToken)} ${resource.method} ${resource.url}`;
   const known = world.run.use(Noticing);
   if (known.has(key) || !world.server.findEndpoint('revocation')) return known.get(key);
   for (const wish of standIns(world, resource, judged)) {
-    const tokens = await world
-      .use(Grants)
-      .obtain(wish)
-      .catch((error: unknown) => {
-        if (error instanceof Untestable) return undefined;
-        throw error;
-      });
-    if (!tokens || isSelfContained(tokens.accessToken) !== isJwt) continue;
-    const witness = atResource(world, resource, tokens);
-    if ((await witness.look('control')).state !== 'works') continue;
-    const parameters = { token: tokens.accessToken, token_type_hint: 'access_token' };
-    if (!(await new AppRequest(world, 'revocation', tokens.client, parameters).send('control')).ok) continue;
-    const isRefused = async (): Promise<boolean> => (await witness.look('control')).state !== 'works';
-    let notices = await isRefused();
+    const token = await standIn(world, resource, judged, wish);
+    if (!token || !(await token.works()) || !(await token.revoke())) continue;
+    let notices = !(await token.works());
     if (!notices && world.environment.revocationDelaySeconds > 0 && !delayBeyondLimit(world)) {
       await waitForRevocation(world);
-      notices = await isRefused();
+      notices = !(await token.works());
     }
     known.set(key, notices);
     return notices;
   }
   return undefined;
+}
+
+/**
+ * Whether the resource asks the server about an opaque token, and keeps the answer (RFC 7662 §4). It then takes a
+ * revoked token that it has seen before, and refuses one that it has not.
+ */
+export async function keepsAnswers(world: World, resource: Resource, judged: Tokens): Promise<boolean> {
+  const key = `keeps ${resource.method} ${resource.url}`;
+  const known = world.run.use(Noticing);
+  if (known.has(key) || !world.server.findEndpoint('revocation')) return known.get(key) ?? false;
+  const { client, user, scope, indicator } = judged;
+  // The judged token has been looked at, so its own app may stand in where no other can.
+  const own = { client, user, scope, indicator, grant: user ? undefined : 'client_credentials' };
+  const mayUseOwn = !user || user === world.ownUser || world.environment.users.length < 2;
+  for (const wish of [...standIns(world, resource, judged), ...(mayUseOwn ? [own] : [])]) {
+    const seen = await standIn(world, resource, judged, wish);
+    if (!seen || !(await seen.works()) || !(await seen.revoke())) continue;
+    const unseen = (await seen.works()) && (await standIn(world, resource, judged, wish));
+    const keeps = !!unseen && (await unseen.revoke()) && !(await unseen.works());
+    known.set(key, keeps);
+    return keeps;
+  }
+  return false;
 }

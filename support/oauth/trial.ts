@@ -1,4 +1,4 @@
-import { Untestable, Violation } from '../results/errors';
+import { Untestable, type Skip, Violation } from '../results/errors';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
 import { Precedents } from './precedents';
@@ -11,6 +11,8 @@ export interface Testable {
   readonly kind?: string;
   send(purpose?: string): Promise<HttpResponse>;
   succeeded(response: HttpResponse): boolean;
+  /** Set where a text lets the server take the request with the flaw that it now has. */
+  readonly excuse?: Skip;
 }
 
 export interface Flaw<Request> {
@@ -64,6 +66,7 @@ export class Attempt<Request extends Testable = Testable> {
 
   async expectRefusal(): Promise<void> {
     const expected = `${this.subject} to be refused`;
+    if (this.succeeded && this.request.excuse) throw this.request.excuse;
     if (this.succeeded) throw new Violation(expected, `it succeeded: ${this.response.describe()}`);
     await this.vouch(isProperRefusal(this.response));
     if (!isProperRefusal(this.response))
@@ -72,6 +75,7 @@ export class Attempt<Request extends Testable = Testable> {
 
   /** For a rule about the form of a refusal. @param expected Follows the subject: "to get status 401". */
   async expectAnswer(expected: string, holds: boolean, actual = this.response.describe()): Promise<void> {
+    if (this.succeeded && this.request.excuse) throw this.request.excuse;
     if (!this.succeeded) await this.vouch(holds && isProperRefusal(this.response));
     if (this.succeeded || !holds || !isProperRefusal(this.response)) {
       throw new Violation(`${this.subject} ${expected}`, holds ? this.response.describe() : actual);

@@ -1,3 +1,4 @@
+import { Skip } from '../results/errors';
 import type { Resource } from '../run/environment/environment';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
@@ -45,6 +46,13 @@ export function introspectionOf(world: World, tokens: Tokens, token = tokens.acc
   );
   const client = world.environment.clients.find(({ introspects }) => introspects);
   return new AppRequest(world, 'introspection', client ?? confidential ?? tokens.client, { token });
+}
+
+/** @param what Such as "whom a token stands for". */
+export function nothingShows({ server }: World, what: string): Skip {
+  return server.findEndpoint('introspection')
+    ? new Skip(`Nothing can show ${what}: introspection leaves that out`)
+    : new Skip(`Nothing can show ${what}`, 'set endpoints.introspection, if the server has one');
 }
 
 export function atResource(world: World, resource: Resource, tokens: Tokens): Witness {

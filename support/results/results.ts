@@ -27,6 +27,8 @@ export interface Results {
   leftovers: string[];
   /** All that the run sent, its clean-up included. A login is a password sent at a page or by the password grant. */
   traffic?: { requests: number; logins: number };
+  /** What the server was seen to do, that made the scenarios run one at a time. */
+  oneAtATime?: string;
   scenarios: ScenarioResult[];
 }
 

@@ -3,7 +3,8 @@ import { Browsers } from '../../oauth/browsers';
 import { Grants } from '../../oauth/grants';
 import { textIn } from '../../oauth/tokens';
 import { Trial } from '../../oauth/trial';
-import { Skip, Violation } from '../../results/errors';
+import { nothingShows } from '../../oauth/witnesses';
+import { Violation } from '../../results/errors';
 import type { User } from '../../run/environment/environment';
 import type { World } from '../../world';
 import { holderOf } from '../authorization/neighbours/holders';
@@ -28,11 +29,7 @@ export async function expectFirstUser(world: World): Promise<void> {
     .redeem(await world.use(Device).reach(tokens.client, 'approved'));
   const { names } = await holderOf(world, undisturbed);
   const places = Object.keys(got.names).filter((place) => place in names);
-  if (places.length === 0)
-    throw new Skip(
-      'Nothing can show whom a token stands for',
-      'set endpoints.introspection, if the server has one',
-    );
+  if (places.length === 0) throw nothingShows(world, 'whom a token stands for');
   const place = places.find((each) => got.names[each] !== names[each]);
   if (place)
     throw new Violation(

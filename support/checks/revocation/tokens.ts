@@ -3,7 +3,7 @@ import { AppRequest } from '../../oauth/app-request';
 import { Grants, type Wish } from '../../oauth/grants';
 import { Held } from '../../oauth/held';
 import { randomValue } from '../../oauth/random';
-import { errorCodeOf } from '../../oauth/refusal';
+import { errorCodeOf, shutsOut } from '../../oauth/refusal';
 import { offlineScopes } from '../../oauth/scopes';
 import { SharedWork } from '../../oauth/shared-work';
 import type { Tokens } from '../../oauth/tokens';
@@ -23,11 +23,11 @@ export const isUnsupported = (response: HttpResponse): boolean =>
   errorCodeOf(response) === 'unsupported_token_type';
 
 /** For a rule about any revocation, where the app holds only an access token. */
-function skipWhereUnsupported(request: AppRequest): void {
+function skipWhereUnsupported(request: AppRequest, applies = (): boolean => true): void {
   const send = request.send.bind(request);
   request.send = async (purpose) => {
     const response = await send(purpose);
-    if (isUnsupported(response)) throw new Skip(CANNOT_REVOKE);
+    if (isUnsupported(response) && applies()) throw new Skip(CANNOT_REVOKE);
     return response;
   };
 }
@@ -71,6 +71,8 @@ export class Revocations {
     const tokens = await this.world.use(Held).hold(await obtain());
     const request = this.request(tokens, kind ?? (tokens.refreshToken ? 'refresh_token' : 'access_token'));
     if (!kind && !tokens.refreshToken) skipWhereUnsupported(request);
+    // That answer to a stranger refuses the token's type, and says nothing of the credentials.
+    if (kind === 'access_token') skipWhereUnsupported(request, () => request.client !== tokens.client);
     const fresh = async (): Promise<AppRequest> => {
       const next = await obtain();
       const control = this.request(next, next.refreshToken ? 'refresh_token' : 'access_token');
@@ -92,6 +94,12 @@ export class Revocations {
     const request = this.request(tokens, kind, hint);
     const response = await request.send();
     if (!response.ok) this.skipIfBarred(tokens.client);
+    if (shutsOut(tokens.client, response))
+      throw new Violation(
+        `the public app "${tokens.client.id}" to be able to revoke its ${kind.replace('_', ' ')}`,
+        `${response.describe()}. If only confidential apps may, say so in revocation_endpoint_auth_methods_supported`,
+        'public-app-cannot-revoke',
+      );
     const fresh = async (): Promise<AppRequest> =>
       this.request(await this.world.use(Grants).obtainAny({ client: tokens.client }), 'access_token');
     this.world.use(Trial).record(new Attempt(request, response, fresh, flaw));
@@ -143,6 +151,7 @@ export class Revocations {
       });
     if (isHeard(answer)) return;
     this.skipIfBarred(control.client);
+    if (shutsOut(control.client, answer)) throw new Skip(`Public apps cannot revoke: ${answer.describe()}`);
     throw new Untestable(
       `"${control.client?.id}" cannot revoke anything, so the token's survival proves nothing: ${answer.describe()}.`,
     );

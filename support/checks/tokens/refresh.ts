@@ -1,6 +1,6 @@
 import { decodeJwt } from '../../oauth/jwt';
 import type { Tokens } from '../../oauth/tokens';
-import { introspectionOf } from '../../oauth/witnesses';
+import { introspectionOf, nothingShows } from '../../oauth/witnesses';
 import { Skip, Violation } from '../../results/errors';
 import type { JsonObject } from '../../wire/http/response';
 import type { World } from '../../world';
@@ -17,10 +17,7 @@ export class Holder {
   async note(tokens: Tokens): Promise<void> {
     this.before = await this.claimsOf(tokens);
     if (NAMES.some((name) => this.before[name] !== undefined)) return;
-    throw new Skip(
-      'Nothing can show whom a token stands for',
-      'set endpoints.introspection, if the server has one',
-    );
+    throw nothingShows(this.world, 'whom a token stands for');
   }
 
   async expectSame(tokens: Tokens): Promise<void> {

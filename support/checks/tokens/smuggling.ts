@@ -3,6 +3,7 @@ import { AuthorizationTrial, followWith } from '../../oauth/authorization-trial'
 import { planToken } from '../../oauth/binding';
 import { Grants } from '../../oauth/grants';
 import { Trial } from '../../oauth/trial';
+import { nothingShows } from '../../oauth/witnesses';
 import { Skip, Violation } from '../../results/errors';
 import { authenticatingBy } from '../../run/scenario/actors';
 import type { World } from '../../world';
@@ -42,11 +43,7 @@ export async function expectNoTokenForNamedApp(world: World): Promise<void> {
   if (!tokens) return attempt.expectRefusal();
   const { clientId } = await holderOf(world, { ...tokens, client: request.client ?? tokens.client });
   const named = clientId ?? (await holderOf(world, tokens)).clientId;
-  if (named === undefined)
-    throw new Skip(
-      'Nothing can show whom a token stands for',
-      'set endpoints.introspection, if the server has one',
-    );
+  if (named === undefined) throw nothingShows(world, 'whom a token stands for');
   if (named === tokens.client.id)
     throw new Violation(`${attempt.subject} to bring no token of "${named}"`, 'the token has that client_id');
 }

@@ -36,17 +36,6 @@ function checkOf(
   return [{ claim: verdict === 'must work' ? 'accepts' : 'refuses', rule, flaw, control }];
 }
 
-/** Introspection may keep an app's tokens from its caller (RFC 7662 §2.2), so alone it must have shown one. */
-function requireWitness({ world, held: [first] }: History, held: HeldTokens): void {
-  const access = world.use(Access);
-  if (access.resourcesOpenTo(held.tokens).length > 0) return;
-  if (!first || !access.isDescribed(first.tokens))
-    throw new Skip(
-      'Introspection has shown no token of that app as active',
-      'add a protected URL to resources',
-    );
-}
-
 /** `Access` knows which APIs check a JWT offline or allow it leeway, and says where nothing can show its fate. */
 async function call(history: History, held: HeldTokens, subject: string): Promise<Turn> {
   const access = history.world.use(Access);
@@ -55,7 +44,6 @@ async function call(history: History, held: HeldTokens, subject: string): Promis
     if (verdict === 'must not work') await access.expectDead(held.tokens, why);
     if (verdict !== 'must work') return;
     await access.expectUsable(held.tokens).catch((error: unknown) => {
-      if (error instanceof Violation) requireWitness(history, held);
       neverWorked = true;
       throw error;
     });

@@ -1,6 +1,6 @@
 import { AppRequest } from '../../oauth/app-request';
 import { randomValue } from '../../oauth/random';
-import { errorCodeOf, isProperRefusal } from '../../oauth/refusal';
+import { errorCodeOf, isProperRefusal, shutsOut } from '../../oauth/refusal';
 import { Skip, Untestable } from '../../results/errors';
 import { ROUNDING_MS, type History } from '../history';
 import { POSITIONS, TOKEN_KINDS, type Move, type Position, type TokenKind } from '../move';
@@ -53,9 +53,12 @@ async function revoke(
       )
     : undefined;
   const stumble = isDone ? late : new Skip(`The server did not revoke the ${kind} (${response.describe()})`);
-  // RFC 7009 §2.2.1 allows a 503, and RFC 8414 §2 lets the metadata rule public apps out.
+  // RFC 7009 §2.2.1 allows a 503, and RFC 8414 §2 lets the metadata rule public apps out. REV-045 reports
+  // a server that rules them out and does not say so.
   const isExcused =
-    response.status === 503 || (client.authMethod === 'none' && methods?.includes('none') === false);
+    response.status === 503 ||
+    shutsOut(client, response) ||
+    (client.authMethod === 'none' && methods?.includes('none') === false);
   if (!isDone && isExcused) return { checks: [], open: stumble, stumble };
   const isUnsupported = kind === 'access token' && errorCodeOf(response) === 'unsupported_token_type';
   const expected = `the revocation of ${history.subject(position, kind)} to be answered with status 200`;

@@ -49,7 +49,10 @@ function callbackOf(world: World, { start, departure, plan, visits, last }: Jour
   );
   if (!parameters) return undefined;
   const isAccepted = !parameters.has('error') || visits.some(({ kind }) => kind === 'consent');
-  return { response: last, parameters, state: stateOf(world, link, isAccepted) };
+  // A consent form may be posted to the same address, with a "state" that is the server's own.
+  const isLink =
+    start.method === 'GET' || ['response_type', 'request', 'request_uri'].some((name) => link.has(name));
+  return { response: last, parameters, state: isLink ? stateOf(world, link, isAccepted) : undefined };
 }
 
 /** The walks that began at the authorization endpoint. */

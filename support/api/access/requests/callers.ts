@@ -15,6 +15,10 @@ export class SharedTokens {
   readonly byWish = new Map<string, { tokens: Promise<Tokens>; failures: number; hasFailed?: boolean }>();
   /** Those that the API has been seen to take. */
   readonly proven = new WeakSet<Tokens>();
+  /** By app and user. A server may end the earlier ones when it issues the next. */
+  readonly latest = new Map<string, Promise<Tokens>>();
+  /** Those that were followed by another. */
+  readonly followed = new WeakSet<Tokens>();
   /** Those that the API took once, and has refused since. */
   readonly lapsed = new WeakSet<Tokens>();
 }
@@ -90,7 +94,7 @@ export class Callers {
   }
 
   async obtain(wish: Wish & { client: Client; scope: string[] }): Promise<Tokens> {
-    const { byWish, lapsed } = this.shared;
+    const { byWish, lapsed, latest, followed } = this.shared;
     const { client, grant, user, scope, indicator, refreshable } = wish;
     const key = JSON.stringify([client.id, grant, user?.username, scope.toSorted(), indicator, refreshable]);
     const known = byWish.get(key);
@@ -105,6 +109,12 @@ export class Callers {
       hasFailed: false,
     };
     byWish.set(key, entry);
+    const holder = JSON.stringify([client.id, user?.username]);
+    latest.get(holder)?.then(
+      (earlier) => followed.add(earlier),
+      () => undefined,
+    );
+    latest.set(holder, entry.tokens);
     return entry.tokens.catch((error: unknown) => {
       Object.assign(entry, {
         hasFailed: true,

@@ -67,16 +67,16 @@ export class Fixture implements Objects {
       : this.callers.obtain(this.callers.wishFor(operation, user, token === 'wide'));
   }
 
-  /** As the rightful caller. A token that has worked, and is now unknown to the API, is replaced once. */
+  /** As the rightful caller. A token that has worked or was followed by another, and is unknown to the API, is replaced once. */
   async send(draft: Draft, purpose: string | undefined, token?: Recipe['token']): Promise<HttpResponse> {
-    const { proven, lapsed } = this.callers.shared;
+    const { proven, followed, lapsed } = this.callers.shared;
     const tokens = await this.tokensFor(draft.operation, token);
     const response = await send(this.world, this.surface, draft, tokens, purpose);
     if (tokens && succeeded(draft.operation, response)) proven.add(tokens);
     if (
       !tokens ||
       response.status !== 401 ||
-      !proven.has(tokens) ||
+      !(proven.has(tokens) || followed.has(tokens)) ||
       this.experience.refusesGoodTokens.has(draft.operation)
     )
       return response;

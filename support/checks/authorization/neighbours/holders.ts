@@ -1,7 +1,6 @@
 import { decodeJwt } from '../../../oauth/jwt';
 import type { Tokens } from '../../../oauth/tokens';
-import { introspectionOf } from '../../../oauth/witnesses';
-import { Skip } from '../../../results/errors';
+import { introspectionOf, nothingShows } from '../../../oauth/witnesses';
 import type { World } from '../../../world';
 
 /** Whom a set of tokens stands for, as far as the server says. */
@@ -33,11 +32,7 @@ export function mistakenIn(world: World, got: Holder, right: Holder, wrong: Hold
   const telling = Object.keys(got.names).filter(
     (place) => place in right.names && place in wrong.names && right.names[place] !== wrong.names[place],
   );
-  if (telling.length === 0)
-    throw new Skip(
-      'Nothing can show whom a token stands for',
-      'set endpoints.introspection, if the server has one',
-    );
+  if (telling.length === 0) throw nothingShows(world, 'whom a token stands for');
   const place = telling.find((each) => got.names[each] === wrong.names[each]);
   return place && `${place} is ${world.secrets.excerpt(JSON.stringify(got.names[place]))}`;
 }

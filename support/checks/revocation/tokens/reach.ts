@@ -1,11 +1,10 @@
 import { isSelfContained, Lifetimes } from '../../../oauth/lifetimes';
-import { waitForRevocation } from '../../../oauth/revocation-lag';
-import type { Tokens } from '../../../oauth/tokens';
-import { atResource, byIntrospection } from '../../../oauth/witnesses';
+import { keepsAnswers, waitForRevocation } from '../../../oauth/revocation-lag';
+import { atResource, byIntrospection, type Sighting } from '../../../oauth/witnesses';
 import { Skip, Untestable, Violation } from '../../../results/errors';
-import type { Resource } from '../../../run/environment/environment';
 import type { World } from '../../../world';
 import { ResourceSurvey } from '../../resources/bearer';
+import type { Target } from '../../resources/bearer/targets';
 import { Revocations } from '../tokens';
 
 /** By resource indicator: whether its tokens have turned out to be JWTs. */
@@ -17,7 +16,7 @@ class Forms extends Map<string | undefined, boolean> {
 
 /** Whether a revocation reaches every resource, each of which may check tokens in its own way. */
 export class Reach {
-  private targets: { resource: Resource; tokens: Tokens }[] = [];
+  private targets: Target[] = [];
 
   constructor(private readonly world: World) {}
 
@@ -52,8 +51,9 @@ export class Reach {
 
   async expectEverywhere(): Promise<void> {
     const lagging = [];
+    const deadline = Date.now() + this.world.environment.limits.longestWaitSeconds * 1000;
     for (const target of this.targets) {
-      const { state, response } = await atResource(this.world, target.resource, target.tokens).look();
+      const { state, response } = await this.lookAt(target, deadline);
       if (state === 'unclear')
         throw new Violation(
           'a revoked token to be refused',
@@ -67,7 +67,22 @@ export class Reach {
     const urls = lagging.map(({ resource }) => resource.url).join(' and ');
     const why = isSelfContained(tokens.accessToken)
       ? `an API that checks JWTs offline lags until they expire${lifetime ? `, which is up to ${lifetime} s` : ''}`
-      : 'if it keeps answers for a while, state that in revocationDelaySeconds';
+      : 'if it keeps answers for longer than limits.longestWaitSeconds, state that in revocationDelaySeconds';
     throw new Violation('each resource to refuse a revoked token', `it still works at ${urls}: ${why}`);
+  }
+
+  /** An API that keeps the server's answers is given until the deadline, unless the environment states its delay. */
+  private async lookAt({ resource, tokens }: Target, deadline: number): Promise<Sighting> {
+    const { world } = this;
+    const witness = atResource(world, resource, tokens);
+    let sighting = await witness.look();
+    const mayKeep = !isSelfContained(tokens.accessToken) && world.environment.revocationDelaySeconds === 0;
+    if (sighting.state !== 'works' || !mayKeep || !(await keepsAnswers(world, resource, tokens)))
+      return sighting;
+    for (let pause = 500; sighting.state === 'works' && Date.now() < deadline; pause *= 2) {
+      await world.wait(Math.min(pause, deadline - Date.now()));
+      sighting = await witness.look();
+    }
+    return sighting;
   }
 }

@@ -1,4 +1,6 @@
 import { Access } from '../../../oauth/access';
+import { AppRequest } from '../../../oauth/app-request';
+import { errorCodeOf } from '../../../oauth/refusal';
 import { ResourceRequest } from '../../../oauth/resource-request';
 import { OPENID_SCOPES, resourcesFor } from '../../../oauth/scopes';
 import { scopeList, tokenMembers, type Tokens } from '../../../oauth/tokens';
@@ -10,6 +12,8 @@ export interface Evidence {
   held: string[];
   /** Whether a scope that is missing from `held` is missing from the token. */
   isComplete: boolean;
+  /** Scopes that the app counts on are missing from `held`, and nothing can show whether the token has them. */
+  isDoubtful?: boolean;
   /** Follows "but". */
   description: string;
 }
@@ -34,15 +38,15 @@ export function listScopes(world: World, scopes: string[]): string {
 async function byIntrospection(
   world: World,
   tokens: Tokens,
+  request: AppRequest,
   described?: HttpResponse,
 ): Promise<Evidence | undefined> {
   if (!world.server.findEndpoint('introspection')) return undefined;
-  const request = world.use(Access).introspection(tokens);
   const { active, scope } = (described ?? (await request.send())).members();
   if (String(active) !== 'true' || scope === undefined || scope === null) return undefined;
   const held = comparable(scope);
   // RFC 7662 §2.2 lets a server show another caller only some of the scopes.
-  const isComplete = request.client === tokens.client || !statedScopes(tokens);
+  const isComplete = request.client === tokens.client;
   return { held, isComplete, description: `introspection shows ${listScopes(world, held)}` };
 }
 
@@ -65,6 +69,36 @@ async function atResources(world: World, tokens: Tokens, known: string[]): Promi
   return { held, isComplete: false, description: `it opens ${urls}, which needs ${listScopes(world, held)}` };
 }
 
+/** What the resources that need one of these scopes show: those that the token has, or else that it lacks one. */
+async function tryScopes(world: World, tokens: Tokens, scopes: string[]): Promise<string[] | 'lacks one'> {
+  const held = [];
+  for (const resource of world.use(Access).resourcesOpenTo(tokens)) {
+    const needed = comparable(resource.scope);
+    if ((resource.method ?? 'GET') !== 'GET' || !needed.some((name) => scopes.includes(name))) continue;
+    const request = new ResourceRequest(world, resource, tokens);
+    const response = await request.send();
+    if (request.succeeded(response)) held.push(...needed);
+    else if (errorCodeOf(response) === 'insufficient_scope') return 'lacks one';
+  }
+  return held;
+}
+
+/** Another caller was shown fewer scopes than were asked for, and no response says whether the token has them. */
+async function settle(world: World, tokens: Tokens, shown: Evidence, missing: string[]): Promise<Evidence> {
+  const { client, accessToken: token } = tokens;
+  const own =
+    client.authMethod !== 'none' &&
+    (await byIntrospection(world, tokens, new AppRequest(world, 'introspection', client, { token })));
+  if (own) return own;
+  const offered = [...world.environment.scopes, ...(client.scopes ?? [])];
+  // A scope that was made up is not one that a server grants and hides.
+  const tried = missing.some((name) => !offered.includes(name))
+    ? 'lacks one'
+    : await tryScopes(world, tokens, missing);
+  if (tried === 'lacks one') return { ...shown, isComplete: true };
+  return { ...shown, isDoubtful: missing.some((name) => !tried.includes(name)) };
+}
+
 /**
  * @param known The scopes that the token is taken to have, which need no trying.
  * @param described What introspection has just said of it.
@@ -75,7 +109,12 @@ export async function scopeEvidence(
   known: string[],
   described?: HttpResponse,
 ): Promise<Evidence | undefined> {
-  return (await byIntrospection(world, tokens, described)) ?? atResources(world, tokens, known);
+  const shown = await byIntrospection(world, tokens, world.use(Access).introspection(tokens), described);
+  if (!shown) return atResources(world, tokens, known);
+  const missing = known.filter((name) => !shown.held.includes(name));
+  return shown.isComplete || missing.length === 0 || statedScopes(tokens)
+    ? shown
+    : settle(world, tokens, shown, missing);
 }
 
 /** By the best evidence, or else by the server's word. */

@@ -4,6 +4,7 @@ import { Grants, type Wish } from '../../../oauth/grants';
 import { plainScopes } from '../../../oauth/scopes';
 import type { Grant, Tokens } from '../../../oauth/tokens';
 import { Attempt, Trial } from '../../../oauth/trial';
+import { nothingShows } from '../../../oauth/witnesses';
 import { Skip, Untestable, Violation } from '../../../results/errors';
 import type { Client } from '../../../run/environment/environment';
 import type { World } from '../../../world';
@@ -125,13 +126,15 @@ export class ScopeTrial {
     const evidence = await scopeEvidence(this.world, tokens, told);
     if (!evidence) {
       if (told.join() !== asked.join()) return;
-      throw new Skip(
-        'Nothing can show which scopes a token has',
-        'set endpoints.introspection, if the server has one',
-      );
+      throw nothingShows(this.world, 'which scopes a token has');
     }
     const hasMore = evidence.held.some((name) => !told.includes(name));
     const hasFewer = evidence.isComplete && told.some((name) => !evidence.held.includes(name));
+    if (!hasMore && evidence.isDoubtful)
+      throw new Skip(
+        `The response names no scopes, and ${evidence.description}, which may be only those that its caller is to know of`,
+        'add a resource for each scope',
+      );
     if (!hasMore && !hasFewer) return;
     const why = stated ? 'as its response says' : 'as was asked, since its response has no "scope"';
     throw new Violation(`the token to have ${listScopes(this.world, told)}, ${why}`, evidence.description);
@@ -164,7 +167,11 @@ export class ScopeTrial {
   private asking(scopes: string[], circumstance = '') {
     return {
       description: `for ${listScopes(this.world, scopes)}${circumstance}`,
-      apply: ({ form }: Pick<TokenRequest, 'form'>) => form.set('scope', scopes.join(' ') || undefined),
+      apply({ form }: Pick<TokenRequest, 'form'>): void {
+        form.set('scope', scopes.join(' ') || undefined);
+        // Without "openid" it would be a second flaw.
+        if (!scopes.includes('openid')) form.set('nonce', undefined);
+      },
     };
   }
 

@@ -4,6 +4,7 @@ import { AuthorizationTrial } from '../../../oauth/authorization-trial';
 import { Browsers } from '../../../oauth/browsers';
 import { Grants } from '../../../oauth/grants';
 import type { Browser } from '../../../oauth/login/browser';
+import { decisionOptions, Filling } from '../../../oauth/login/fill-form';
 import { tampered } from '../../../oauth/random';
 import { Skip, Untestable, Violation } from '../../../results/errors';
 import { FORM_TYPE } from '../../../wire/http/form';
@@ -113,10 +114,13 @@ export class ForgedConsent {
     const { world } = this;
     const { page } = await world.use(ConsentPage).require('that waits for consent', { stopAt: 'consent' });
     const allow = buttonFor(world, page, 'allow', 'continue', 'unknown');
-    if (!allow) throw new Skip('The consent page has no form that can be sent without its scripts');
+    if (!allow?.form) throw new Skip('The consent page has no form that can be sent without its scripts');
     const { request } = this;
     const plan = { stopAt: 'consent' as const, isCallback: (url: string) => request.isCallback(url) };
-    const walk = await this.browser.walk(await change(allow.request()), plan);
+    const settings = world.environment.login ?? {};
+    const filling = new Filling(allow.form, settings, true);
+    for (const option of decisionOptions(allow.form, 'allow', settings)) filling.choose(option);
+    const walk = await this.browser.walk(await change(allow.request(filling.changes)), plan);
     return new Authorization(request, walk, world.secrets);
   }
 

@@ -42,6 +42,16 @@ function byClearing({ page, forms, settings }: Scene): Move | undefined {
     : undefined;
 }
 
+/** A form whose only yes is one box, such as "Consent?", beside a button that says neither yes nor no. */
+function byLeavingUnticked({ settings }: Scene, send: Choice | undefined): Move | undefined {
+  const [box, ...others] = send?.form?.fields.filter(({ type }) => type === 'checkbox') ?? [];
+  if (!send?.form || send.meaning === 'allow' || !box || others.length > 0) return undefined;
+  const isAside = words.REMEMBER.test(box.label) || words.TERMS.test(box.label);
+  return !box.checked && !box.required && !isAside && meaningOf(box, settings) === 'allow'
+    ? { filling: new Filling(send.form, settings, false), button: send }
+    : undefined;
+}
+
 export function consentPrompt(scene: Scene): Prompt | undefined {
   const { page, plan, settings } = scene;
   const choices = ownChoices(scene);
@@ -76,7 +86,10 @@ export function consentPrompt(scene: Scene): Prompt | undefined {
 
   const move =
     plan.decision === 'deny'
-      ? (byOptions(scene, 'deny') ?? (no && press(no, scene, false)) ?? byClearing(scene))
+      ? (byOptions(scene, 'deny') ??
+        (no && press(no, scene, false)) ??
+        byClearing(scene) ??
+        byLeavingUnticked(scene, yes))
       : (byOptions(scene, 'allow') ?? (yes && press(yes, scene)));
   return move
     ? { kinds: ['consent'], move }

@@ -1,0 +1,31 @@
+import { findSingleGrants } from '../../support/oauth/single-grants';
+import type { Run } from '../../support/run/run';
+import { barTo } from '../../support/run/scenario/admission';
+import type { Scenario } from '../../support/run/scenario/scenario';
+import { errand } from '../errand';
+import { readNeeds } from '../gaps/needs';
+
+/** Whether the server lets scenarios overlap. It is asked once, and only where two of them could meet. */
+export class Overlap {
+  /** Why they may not. */
+  obstacle?: string;
+  private isKnown = false;
+
+  constructor(private readonly run: Run) {}
+
+  async isHarmless(scenarios: Scenario[]): Promise<boolean> {
+    const { run } = this;
+    if (!this.isKnown && !run.signal.aborted && this.holdingTokens(scenarios).length > 1) {
+      this.isKnown = true;
+      this.obstacle = await errand(run, findSingleGrants, { shipped: true });
+    }
+    return !this.obstacle;
+  }
+
+  private holdingTokens(scenarios: Scenario[]): Scenario[] {
+    const { environment, profiles } = this.run;
+    const admitted = scenarios.filter((each) => each.shipped && !barTo(each, environment, profiles));
+    const withUser = new Set(admitted.length > 1 ? readNeeds()['add a user']?.split(' ') : []);
+    return admitted.filter(({ id }) => withUser.has(id));
+  }
+}
