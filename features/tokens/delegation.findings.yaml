@@ -24,4 +24,3 @@ exchange-changes-user:
   cwe: 863
   promise: users
   scenarios: [EXC-130]
-  symptomOf: [user-misnamed-on-some-path]

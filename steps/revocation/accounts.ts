@@ -1,6 +1,7 @@
 import { Given, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
 import { Mapping } from '../../support/checks/tokens/table';
+import { Access } from '../../support/oauth/access';
 import { TokenRequest } from '../../support/oauth/app-request';
 import { planToken } from '../../support/oauth/binding';
 import { Grants } from '../../support/oauth/grants';
@@ -8,6 +9,7 @@ import { Held } from '../../support/oauth/held';
 import { disable, givePassword, type UserChange } from '../../support/oauth/management/user-changes';
 import { waitForRevocation } from '../../support/oauth/revocation-lag';
 import { Trial } from '../../support/oauth/trial';
+import { Skip } from '../../support/results/errors';
 import type { World } from '../../support/world';
 
 const CHANGE = choice<[string, UserChange]>('a change to the user', {
@@ -22,7 +24,11 @@ Given('that app holds a further code of that user', function (this: World) {
 
 Given('that app holds a token of its own too', async function (this: World) {
   const { client } = this.use(Mapping).first;
-  await this.use(Held).hold(await this.use(Grants).obtain({ client, grant: 'client_credentials' }));
+  const tokens = await this.use(Grants).obtain({ client, grant: 'client_credentials' });
+  // A server may keep an app's own token from the APIs and from their questions (RFC 7662 §2.2).
+  if (!(await this.use(Access).works(tokens)))
+    throw new Skip("Nothing shows a new app's own token to work", 'add a resource that has data: guest');
+  await this.use(Held).hold(tokens);
 });
 
 When('the app exchanges that code all the same', async function (this: World) {

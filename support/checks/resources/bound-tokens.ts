@@ -2,15 +2,16 @@ import { DpopKey } from '../../oauth/dpop';
 import { ResourceRequest } from '../../oauth/resource-request';
 import { plainScopes } from '../../oauth/scopes';
 import { scopeList, type Tokens } from '../../oauth/tokens';
-import { Trial } from '../../oauth/trial';
-import { Skip } from '../../results/errors';
+import { Attempt, Trial } from '../../oauth/trial';
+import { Skip, Untestable } from '../../results/errors';
 import type { World } from '../../world';
 import { keyBound } from '../tokens/dpop';
 import { Routes } from '../tokens/grants/routes';
 import { mayImply } from './bearer/other-scopes';
 
 export async function callWithOtherScope(world: World): Promise<void> {
-  const { resource, tokens } = world.use(Trial).request(ResourceRequest);
+  const valid = world.use(Trial).request(ResourceRequest);
+  const { resource, tokens } = valid;
   const { client } = tokens;
   const needed = scopeList(resource.scope);
   const isApart = (held: string): boolean => !needed.some((name) => mayImply(held, name) || name === held);
@@ -20,13 +21,15 @@ export async function callWithOtherScope(world: World): Promise<void> {
       'No resource needs one of two scopes',
       'list two scopes in scopes, and give a resource one of them',
     );
+  // First, since a new grant may end the earlier one.
+  const control = await valid.send('control');
+  if (!valid.succeeded(control)) throw new Untestable(`The bound token opens nothing: ${control.describe()}.`);
   const other = await boundLike(world, { ...tokens, scope });
   if (needed.every((name) => other.scope.includes(name)))
     throw new Skip(`The server grants "${needed.join(' ')}" unasked`);
-  await world.use(Trial).send(ResourceRequest, {
-    description: `for "${needed.join(' ')}" with a bound token for "${scope.join()}", and its proof,`,
-    apply: (request) => Object.assign(request, { token: other.accessToken, dpopKey: other.dpopKey }),
-  });
+  const request = new ResourceRequest(world, resource, other);
+  const flaw = `for "${needed.join(' ')}" with a bound token for "${scope.join()}", and its proof,`;
+  world.use(Trial).record(new Attempt(request, await request.send(), () => valid, flaw, control));
 }
 
 /** A public device's tokens, which it asked for with a proof. */

@@ -1,3 +1,4 @@
+import { Access } from '../../oauth/access';
 import type { TokenRequest } from '../../oauth/app-request';
 import { Held } from '../../oauth/held';
 import { isProperRefusal } from '../../oauth/refusal';
@@ -74,6 +75,11 @@ export class Delegation {
       throw new Skip(`The server did not revoke the token: ${world.response.describe()}`);
     await waitForRevocation(world);
     await this.repeat(actor ? 'with a revoked actor_token' : 'to exchange a revoked refresh token');
+    if (!world.use(Trial).attempt.succeeded) return;
+    // A revocation that does nothing is the finding of the scenarios about that.
+    const access = world.use(Access);
+    if (actor ? await access.works(actor) : (await access.tryRefresh(subject, '')).succeeded)
+      throw new Skip('The revoked token works elsewhere too');
   }
 
   async lookUp(): Promise<void> {
