@@ -133,6 +133,11 @@ findings:
     status: warned
     reason: "Credentials in the query get status 500 (RFC 6749 §2.3.1, §5.2)."
     expires: ""
+  CLI-305a:
+    name: "No kind of other app revokes a token: by a secret in the body"
+    status: failed
+    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    expires: ""
   DIS-050b:
     name: "The recommended members are there: scopes_supported"
     status: warned
@@ -378,6 +383,11 @@ findings:
     status: failed
     reason: "Reuse of a rotated refresh token leaves its successor alive (RFC 9700 §4.14.2)."
     expires: ""
+  SEC-332:
+    name: Using an old refresh token ends the one that a narrower refresh brought
+    status: failed
+    reason: "Reuse of a rotated refresh token leaves its successor alive (RFC 9700 §4.14.2)."
+    expires: ""
   SES-015:
     name: The pages use a content security policy against framing
     status: warned
@@ -450,6 +460,21 @@ findings:
     expires: ""
 
 # These scenarios ran. If one of them is skipped later, the gate fails.
+  TOK-620b:
+    name: "Replaying a code ends its own access token, whatever followed it: a later grant"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-622a:
+    name: "Replaying any kind of code ends its access token: from a code without PKCE"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-625:
+    name: Replaying a code ends a refresh token that is two refreshes on
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
   UIN-130a:
     name: "A token whose grant has ended no longer opens the details: a replayed code"
     status: warned

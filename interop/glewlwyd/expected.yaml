@@ -138,6 +138,11 @@ findings:
     status: warned
     reason: "User codes have both 0 and O (RFC 8628 §6.1)."
     expires: ""
+  DEV-212:
+    name: A device code brings tokens once even when requests race
+    status: warned
+    reason: "A race: simultaneous polls with one approved device code can each bring tokens (house rule)."
+    expires: ""
   HIS-010a:
     name: "Revoking a refreshed grant ends its access tokens: the old one, of a confidential app"
     status: warned
@@ -237,6 +242,11 @@ findings:
     name: "A wrong hint does not hide a token: refresh token"
     status: failed
     reason: "With a wrong hint, a live token is called inactive (RFC 7662 §2.1)."
+    expires: ""
+  INT-200b:
+    name: "What opens no API is not active: an ID token"
+    status: warned
+    reason: "An ID token is called active, with the token_type id_token (house rule)."
     expires: ""
   JAT-130:
     name: A forged token is reported as invalid
@@ -418,6 +428,21 @@ findings:
     status: failed
     reason: "A refused revocation has no error in its body (RFC 7009 §2.2.1)."
     expires: ""
+  REV-210a:
+    name: "Revoking a refresh token ends the first access token of its grant: a device's"
+    status: warned
+    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    expires: ""
+  REV-210b:
+    name: "Revoking a refresh token ends the first access token of its grant: two refreshes old"
+    status: warned
+    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    expires: ""
+  REV-210c:
+    name: "Revoking a refresh token ends the first access token of its grant: beside a later grant"
+    status: warned
+    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    expires: ""
   SCO-050a:
     name: "A refusal over scopes says so: a made-up scope, for a user"
     status: failed
@@ -482,6 +507,11 @@ findings:
     name: "A used refresh token is refused, however it came or was used: used with a scope"
     status: failed
     reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    expires: ""
+  SEC-335:
+    name: A used refresh token is refused when scopes are named too
+    status: failed
+    reason: "A public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
     expires: ""
   SES-015:
     name: The pages use a content security policy against framing
@@ -580,6 +610,26 @@ findings:
     expires: ""
 
 # These scenarios ran. If one of them is skipped later, the gate fails.
+  TOK-620a:
+    name: "Replaying a code ends its own access token, whatever followed it: a refresh"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-620b:
+    name: "Replaying a code ends its own access token, whatever followed it: a later grant"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-622a:
+    name: "Replaying any kind of code ends its access token: from a code without PKCE"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-625:
+    name: Replaying a code ends a refresh token that is two refreshes on
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
   UIN-125a:
     name: "A token that came of no sign-in opens no details: an app's own"
     status: warned

@@ -93,6 +93,16 @@ findings:
     status: warned
     reason: "An unknown audience gets invalid_client, not invalid_target (RFC 8693 §2.2.2)."
     expires: ""
+  EXC-110a:
+    name: "The new token has no scope that the exchanged one lacks: one that it names"
+    status: warned
+    reason: "By default an exchange may have any of the app's optional scopes, though the subject token lacks them (house rule)."
+    expires: ""
+  EXC-124:
+    name: A revoked token does not stand for an acting party
+    status: failed
+    reason: "The actor_token is ignored, so a revoked one brings a token too (RFC 8693 §2.1)."
+    expires: ""
   HIS-330a:
     name: "A used refresh token is refused later on: two refreshes old"
     status: failed
@@ -202,6 +212,11 @@ findings:
     name: "A used refresh token is refused, however it came or was used: used with a scope"
     status: failed
     reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    expires: ""
+  SEC-335:
+    name: A used refresh token is refused when scopes are named too
+    status: failed
+    reason: "A public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
     expires: ""
   SES-060c:
     name: "The session cookie is guarded: from other sites"

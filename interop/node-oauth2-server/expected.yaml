@@ -105,6 +105,26 @@ findings:
     expires: ""
 
 # These scenarios ran. If one of them is skipped later, the gate fails.
+  TOK-620a:
+    name: "Replaying a code ends its own access token, whatever followed it: a refresh"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-620b:
+    name: "Replaying a code ends its own access token, whatever followed it: a later grant"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-622a:
+    name: "Replaying any kind of code ends its access token: from a code without PKCE"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-625:
+    name: Replaying a code ends a refresh token that is two refreshes on
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
 
 ran:
   - ANS-010

@@ -373,6 +373,36 @@ findings:
     status: failed
     reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
     expires: ""
+  CLI-310a:
+    name: "A secret brings a public app no token of its own: a made-up secret in the body"
+    status: failed
+    reason: "Any caller gets a token of its own (RFC 6749 §4.4)."
+    expires: ""
+  CLI-310b:
+    name: "A secret brings a public app no token of its own: an empty secret by HTTP Basic"
+    status: failed
+    reason: "Any caller gets a token of its own (RFC 6749 §4.4)."
+    expires: ""
+  CLI-320a:
+    name: "No grant is open to a public app that was not given it: from a password"
+    status: failed
+    reason: "Any app may use any grant (RFC 6749 §5.2)."
+    expires: ""
+  CLI-330a:
+    name: "They learn nothing about a token: an unknown app"
+    status: failed
+    reason: "Introspection answers any caller (RFC 7662 §2.1)."
+    expires: ""
+  CLI-330b:
+    name: "They learn nothing about a token: a public app with a secret"
+    status: failed
+    reason: "Introspection answers any caller (RFC 7662 §2.1)."
+    expires: ""
+  CLI-330c:
+    name: "They learn nothing about a token: a made-up bearer token"
+    status: failed
+    reason: "Introspection answers any caller (RFC 7662 §2.1)."
+    expires: ""
   DIS-050b:
     name: "The recommended members are there: scopes_supported"
     status: warned
@@ -613,6 +643,16 @@ findings:
     status: failed
     reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
     expires: ""
+  INT-200a:
+    name: "What opens no API is not active: a code"
+    status: warned
+    reason: "Introspection calls everything active (house rule)."
+    expires: ""
+  INT-200b:
+    name: "What opens no API is not active: an ID token"
+    status: warned
+    reason: "Introspection calls everything active (house rule)."
+    expires: ""
   JAT-100a:
     name: "A forged token is refused: with no signature"
     status: failed
@@ -813,6 +853,16 @@ findings:
     status: failed
     reason: "Any refresh token is accepted (RFC 6749 §6)."
     expires: ""
+  REF-045a:
+    name: "No other token passes for a refresh token: an ID token"
+    status: failed
+    reason: "Any text passes for a refresh token (RFC 6749 §6)."
+    expires: ""
+  REF-045b:
+    name: "No other token passes for a refresh token: a token of its own"
+    status: failed
+    reason: "Any text passes for a refresh token (RFC 6749 §6)."
+    expires: ""
   REF-050a:
     name: "A refresh token that does not fit is reported as an invalid grant: a tampered refresh token"
     status: failed
@@ -822,6 +872,16 @@ findings:
     name: "A refresh token that does not fit is reported as an invalid grant: another app's refresh token"
     status: failed
     reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    expires: ""
+  REF-100a:
+    name: "A used refresh token serves nobody else: another app"
+    status: failed
+    reason: "Any refresh token works, for any caller (RFC 6749 §6)."
+    expires: ""
+  REF-100b:
+    name: "A used refresh token serves nobody else: the id alone"
+    status: failed
+    reason: "Any refresh token works, for any caller (RFC 6749 §6)."
     expires: ""
   REV-025a:
     name: "Revoking takes the app's credentials: a wrong secret"
@@ -938,6 +998,16 @@ findings:
     status: failed
     reason: "A revocation with no token gets 200 (RFC 7009 §2.1)."
     expires: ""
+  REV-210b:
+    name: "Revoking a refresh token ends the first access token of its grant: two refreshes old"
+    status: warned
+    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    expires: ""
+  REV-210c:
+    name: "Revoking a refresh token ends the first access token of its grant: beside a later grant"
+    status: warned
+    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    expires: ""
   SCO-040b:
     name: "A scope that the app may not have is refused or left out: a made-up scope, for itself"
     status: warned
@@ -997,6 +1067,21 @@ findings:
     name: "No way of writing the request adds a scope at a refresh: the code of a wider grant beside its token"
     status: failed
     reason: "A refresh gets whichever scopes it names (RFC 6749 §6)."
+    expires: ""
+  SCO-200b:
+    name: "No form of the scope parameter adds a scope: a further scope ahead of its own"
+    status: failed
+    reason: "A refresh gets any scope that it names (RFC 6749 §6)."
+    expires: ""
+  SCO-205:
+    name: A grant that named no scope is no grant of all
+    status: failed
+    reason: "A refresh gets any scope that it names (RFC 6749 §6)."
+    expires: ""
+  SCO-210:
+    name: The scopes of OpenID Connect are no exception
+    status: failed
+    reason: "A refresh gets any scope that it names (RFC 6749 §6)."
     expires: ""
   SEC-010a:
     name: "The user is not sent to a near miss of the app's address: a longer last segment"
@@ -1107,6 +1192,11 @@ findings:
     name: "A used refresh token is refused, however it came or was used: used with a scope"
     status: failed
     reason: "Any refresh token is accepted (RFC 6749 §6)."
+    expires: ""
+  SEC-335:
+    name: A used refresh token is refused when scopes are named too
+    status: failed
+    reason: "A public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
     expires: ""
   TOK-060:
     name: A public app gets no token of its own
@@ -1292,6 +1382,26 @@ findings:
     name: "Guessing is out of reach by a wide margin: codes"
     status: warned
     reason: "Codes and refresh tokens are UUIDs, with fewer than 160 random bits (RFC 6749 §10.10)."
+    expires: ""
+  TOK-620a:
+    name: "Replaying a code ends its own access token, whatever followed it: a refresh"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-620b:
+    name: "Replaying a code ends its own access token, whatever followed it: a later grant"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-622a:
+    name: "Replaying any kind of code ends its access token: from a code without PKCE"
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    expires: ""
+  TOK-625:
+    name: Replaying a code ends a refresh token that is two refreshes on
+    status: warned
+    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
     expires: ""
   UIN-020:
     name: The question may be posted

@@ -23,7 +23,8 @@ export async function callWithOtherScope(world: World): Promise<void> {
     );
   // First, since a new grant may end the earlier one.
   const control = await valid.send('control');
-  if (!valid.succeeded(control)) throw new Untestable(`The bound token opens nothing: ${control.describe()}.`);
+  if (!valid.succeeded(control))
+    throw new Untestable(`The bound token opens nothing: ${control.describe()}.`);
   const other = await boundLike(world, { ...tokens, scope });
   if (needed.every((name) => other.scope.includes(name)))
     throw new Skip(`The server grants "${needed.join(' ')}" unasked`);
