@@ -52,7 +52,7 @@ export function findingsOf(
   causes = shippedCauses(),
 ): { findings: Finding[]; promises: KeptPromise[] } {
   const diagnoses = diagnose(scenarios, causes);
-  const passed = scenarios.filter(({ status }) => status === 'passed');
+  const passed = diagnoses.length > 0 ? scenarios.filter(({ status }) => status === 'passed') : [];
   const held = groupBy(passed, (scenario) => causes.of(scenario)?.id ?? familyOf(scenario));
   const errors = scenarios.filter(({ status }) => status === 'error');
   const stopped = stoppedBy(errors, diagnoses);

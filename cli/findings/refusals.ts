@@ -45,9 +45,9 @@ export function unsentErrorsIn(scenarios: ScenarioResult[], causes: Causes): Map
       scenario.expected?.includes(' to send the app the error ') &&
       soleAnswerOf(scenario),
   );
-  const cause = causes.named('errors-not-sent');
   const isShared = new Set(unsent.map((scenario) => causes.of(scenario))).size > 1;
-  return new Map(cause && isShared ? unsent.map((scenario) => [scenario, cause]) : []);
+  const cause = isShared && causes.named('errors-not-sent');
+  return new Map(cause ? unsent.map((scenario) => [scenario, cause]) : []);
 }
 
 /** The cause of each scenario that got the same wrong error, in place of the same right one, as those of another rule. */
