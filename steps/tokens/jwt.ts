@@ -78,6 +78,14 @@ When('the app makes the call with a token for another resource', function (this:
 });
 
 When('the app makes the call with an ID token', function (this: World) {
+  const request = this.use(Trial).request(ResourceRequest);
+  const { client, user, scope, indicator } = request.tokens;
+  const wish = { client, scope, indicator, grant: user ? undefined : 'client_credentials' };
+  // The sign-in that brings the ID token may end the token that the control would use.
+  this.use(Trial).plan(
+    request,
+    async () => new ResourceRequest(this, request.resource, await this.use(Grants).obtain(wish)),
+  );
   return callWith(this, 'with an ID token', ({ tokens }) => idTokenBeside(this, tokens));
 });
 

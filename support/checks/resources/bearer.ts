@@ -25,6 +25,7 @@ export class ResourceSurvey {
   private planned?: Targets;
   private calls: Call[] = [];
   private undecided?: Skip;
+  private readonly controls = new Map<string, HttpResponse>();
   /** Why a resource could not be judged. */
   private leftOut = new Map<Resource, string>();
 
@@ -87,7 +88,8 @@ export class ResourceSurvey {
   async call(flaw?: Flaw<ResourceRequest>): Promise<void> {
     const callEach = async (): Promise<void> => {
       this.calls = [];
-      for (const { resource, tokens } of await this.targets.all()) await this.callOne(resource, tokens, flaw);
+      for await (const group of this.targets.groups())
+        for (const { resource, tokens } of group) await this.callOne(resource, tokens, flaw);
     };
     await (flaw ? this.share(flaw.description, callEach) : callEach());
   }
@@ -146,9 +148,8 @@ export class ResourceSurvey {
 
   private async tryOtherScopes(placements: Placement[]): Promise<void> {
     const { environment } = this.world;
-    const all = await this.targets.all();
-    for (const { client, user, indicator } of new Set(all.map(({ tokens }) => tokens))) {
-      const targets = all.filter(({ tokens }) => tokens.indicator === indicator);
+    for await (const targets of this.targets.groups()) {
+      const { client, user, indicator } = (targets[0] as Target).tokens;
       for (const scope of scopesToTry(environment, client)) {
         if (indicator && this.calls.some(({ request }) => request.tokens.indicator === indicator)) break;
         const isBeyond =
@@ -160,6 +161,8 @@ export class ResourceSurvey {
               (needed) => !held.some((name) => mayImply(name, needed)),
             );
         if (!targets.some(isBeyond([scope, ...(user ? environment.requiredScopes : [])]))) continue;
+        // The smaller token may end this one.
+        for (const { resource, tokens } of targets) if (resource.scope) await this.control(resource, tokens);
         const wish = { client, grant: user ? undefined : 'client_credentials', scope: [scope], indicator };
         const small = await sharedTokens(this.world, wish).catch((error: unknown) => {
           // A server may refuse a scope that means nothing to the resource that is named (RFC 8707 §2).
@@ -241,7 +244,9 @@ export class ResourceSurvey {
 
   private async control(resource: Resource, tokens: Tokens): Promise<HttpResponse | undefined> {
     const request = new ResourceRequest(this.world, resource, tokens);
-    const response = await plainCall(this.world, request, 'control');
+    const key = `${resource.method} ${resource.url} ${tokens.accessToken}`;
+    const response = this.controls.get(key) ?? (await plainCall(this.world, request, 'control'));
+    this.controls.set(key, response);
     if (request.succeeded(response)) return response;
     this.leftOut.set(resource, response.describe());
     return undefined;

@@ -51,29 +51,28 @@ export class Targets {
   }
 
   async all(): Promise<Target[]> {
-    if (this.obtained) return this.obtained;
     const targets: Target[] = [];
     for await (const group of this.groups()) targets.push(...group);
-    return (this.obtained = targets);
+    return targets;
   }
 
   anew({ scope, indicator }: Tokens): Promise<Tokens> {
     return this.world.use(Grants).obtain({ ...this.wish, scope, indicator });
   }
 
-  /** One token for all the resources that share an indicator. */
+  /** One token for all the resources that share an indicator. Use each before the next, which may end it. */
   async *groups(): AsyncGenerator<Target[]> {
     const { world, resources, wish } = this;
-    if (this.obtained) return yield* this.obtained.map((target) => [target]);
+    const targets: Target[] = [];
     for (const indicator of new Set(resources.map((resource) => resource.indicator))) {
       const group = resources.filter((resource) => resource.indicator === indicator);
       const scope = group.flatMap((resource) => scopeList(resource.scope));
-      const tokens = await sharedTokens(world, {
-        ...wish,
-        scope: scope.length > 0 ? scope : undefined,
-        indicator,
-      });
-      yield group.map((resource) => ({ resource, tokens }));
+      const tokens =
+        this.obtained?.find(({ resource }) => resource === group[0])?.tokens ??
+        (await sharedTokens(world, { ...wish, scope: scope.length > 0 ? scope : undefined, indicator }));
+      targets.push(...group.map((resource) => ({ resource, tokens })));
+      yield targets.slice(-group.length);
     }
+    this.obtained = targets;
   }
 }
