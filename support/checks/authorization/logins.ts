@@ -32,9 +32,9 @@ export class FailedLogin {
   async mistype(): Promise<void> {
     const browser = (this.browser = new Browser(this.world));
     const { granted, walk } = await this.attempt(this.withWrongPassword, browser);
-    if (granted) throw new Skip('The server takes a wrong password');
     if (!walk.visits.some(({ kind, answer }) => kind === 'login' && answer))
       throw new Skip('The server showed no login page');
+    if (granted) throw new Skip('The server takes a wrong password');
     this.story = 'in a browser where only a wrong password was typed';
   }
 

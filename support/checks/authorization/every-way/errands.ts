@@ -13,7 +13,7 @@ import { MISTAKES } from '../circumstances/exchanges';
 import { nearMiss } from '../near-misses/addresses';
 import { FOREIGN_ADDRESS } from '../redirects';
 import type { Errand, Outcome } from './tour';
-import { BACKGROUND, NEW_CONSENT, NEW_LOGIN } from './ways';
+import { BACKGROUND, NEW_CONSENT, NEW_LOGIN, OTHER_APPS } from './ways';
 
 type Change = (link: AuthorizationRequest) => unknown;
 
@@ -223,7 +223,8 @@ export const demandingLogin = (name: string, value: string): Errand => ({
 
 export const demandingConsent = (world: World): Errand => ({
   words: 'with prompt=consent,',
-  without: PROMPTS,
+  // Whether its users are ever asked is a setting of each app.
+  without: [...PROMPTS, ...OTHER_APPS],
   needsSession: true,
   async run(link, browser) {
     const given = await exchange(world, await follow(link, browser));

@@ -11,7 +11,7 @@ import type { Role } from '../../../run/scenario/actors';
 import type { HttpResponse } from '../../../wire/http/response';
 import type { World } from '../../../world';
 import { askToSignIn } from '../circumstances/visits';
-import { BUNDLES, PASTS, type Way } from './ways';
+import { BUNDLES, INHERENT, PASTS, type Way } from './ways';
 
 /** What came of an errand with one link. */
 export interface Outcome {
@@ -99,18 +99,19 @@ export class Tour {
     const taken = new Set<Way>();
     for (const bundle of BUNDLES) {
       const route = this.routeOf(bundle.filter((way) => !without.includes(way)));
-      if (route.ways.every((way) => taken.has(way))) continue;
+      // The first is followed though none of its ways is open, since the session is a way of its own.
+      if (bundle !== BUNDLES[0] && route.ways.every((way) => taken.has(way))) continue;
       for (const way of route.ways) taken.add(way);
       const stop = await this.stopOn(route);
       if (stop) this.stops.push(stop);
-      for (const way of stop || route.ways.length === 1 ? [] : route.ways) {
+      for (const way of stop || route.ways.length < 2 ? [] : route.ways) {
         const single = await this.stopOn({ client: route.client, ways: [way] });
         if (single) this.stops.push(single);
       }
     }
     for (const { outcome } of this.stops) await errand.finish?.(outcome);
     if (this.stops.length === 0)
-      throw new Skip('The server serves no such link in any other than the plain way');
+      throw new Skip('No way of asking brought an answer that bears on the rule');
   }
 
   /** A fact that a plain link breaks too is left to the scenario about that link. */
@@ -212,11 +213,14 @@ export class Tour {
     return undefined;
   }
 
-  /** Names the session alone if that is enough to break the rule, or else one way, or else the bundle. */
+  /** Names the session or the app alone if that is enough to break the rule, or else one way, or else the bundle. */
   private async blame(fact: Fact, bundle: Stop & { flaw: string }): Promise<Violation> {
     let least;
-    for (const ways of [[], ...bundle.ways.map((way) => [way])]) {
-      const stop = await this.stopOn(this.routeOf(ways));
+    const isInherent = bundle.ways.some((way) => INHERENT.includes(way));
+    const plain = isInherent ? this.routeOf([]) : { client: bundle.client, ways: [] };
+    const singles = bundle.ways.map((way) => (isInherent ? this.routeOf([way]) : { ...plain, ways: [way] }));
+    for (const route of [plain, ...singles]) {
+      const stop = await this.stopOn(route);
       if (stop) await this.errand?.finish?.(stop.outcome);
       least = stop && (await this.firstToBreak(fact, [stop]));
       if (least) break;

@@ -99,6 +99,12 @@ const WIDER: Way = {
   },
 };
 
+/** They choose another app than the usual one. */
+export const OTHER_APPS = [SECOND_ADDRESS, SIGNED, PUBLIC, HYBRID];
+
+/** Their apps cannot ask in another way. */
+export const INHERENT = [SIGNED, PUBLIC];
+
 export const PASTS = [AFTER_DENIAL, WIDER];
 
 /**
