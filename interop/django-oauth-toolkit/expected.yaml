@@ -243,6 +243,11 @@ findings:
     status: warned
     reason: "prompt=none gets 500 for a user who is signed in (OIDC Core §3.1.2.1)."
     expires: ""
+  OID-132:
+    name: "A link for one user brings no tokens of another who is signed in"
+    status: failed
+    reason: "A link with one user's ID token as the hint brings the tokens of another user who is signed in (OpenID Connect Core §3.1.2.2)."
+    expires: ""
   OID-200:
     name: The user logs in again on request
     status: failed

@@ -58,6 +58,16 @@ findings:
     status: failed
     reason: "In a posted answer the state is percent-encoded once too often (RFC 6749 §4.1.2)."
     expires: ""
+  AUT-800:
+    name: "A code arrives as its link asked"
+    status: failed
+    reason: "In a posted answer the state is percent-encoded once too often (RFC 6749 §4.1.2)."
+    expires: ""
+  AUT-801:
+    name: "Word that nobody is signed in arrives as the link asked"
+    status: failed
+    reason: "In a posted error the state is percent-encoded once too often (RFC 6749 §4.1.2.1)."
+    expires: ""
   BEA-015:
     name: The word "Bearer" may be in any case
     status: failed
@@ -272,6 +282,11 @@ findings:
     name: A request for no page and for a login is refused
     status: failed
     reason: "prompt=none is accepted beside login (OIDC Core §3.1.2.1)."
+    expires: ""
+  OID-132:
+    name: "A link for one user brings no tokens of another who is signed in"
+    status: failed
+    reason: "A link with one user's ID token as the hint brings the tokens of another user who is signed in (OpenID Connect Core §3.1.2.2)."
     expires: ""
   OID-212:
     name: A login that is too old is not accepted in the background either

@@ -133,6 +133,11 @@ findings:
     status: failed
     reason: "With prompt=none and one user's ID token as the hint, another user's code is issued (OIDC Core §3.1.2.2)."
     expires: ""
+  OID-132:
+    name: "A link for one user brings no tokens of another who is signed in"
+    status: failed
+    reason: "A link with one user's ID token as the hint brings the tokens of another user who is signed in (OpenID Connect Core §3.1.2.2)."
+    expires: ""
   OID-135:
     name: One user is not let through for another whom the app asks for by name
     status: failed

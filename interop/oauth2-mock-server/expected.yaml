@@ -693,6 +693,11 @@ findings:
     status: failed
     reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
     expires: ""
+  OID-102:
+    name: "A hint is no login"
+    status: failed
+    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    expires: ""
   OID-120:
     name: A request for no page and for a login is refused
     status: failed
@@ -758,6 +763,11 @@ findings:
     status: failed
     reason: "There is no login, so prompt and max_age ask for none (OpenID Connect Core §3.1.2.1)."
     expires: ""
+  OID-258:
+    name: "A demand for consent is not lost beside a demand for a login"
+    status: warned
+    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    expires: ""
   OUT-010a:
     name: "The session ends: GET"
     status: failed
@@ -767,6 +777,11 @@ findings:
     name: "The session ends: POST"
     status: failed
     reason: "The endpoint has no POST."
+    expires: ""
+  OUT-012:
+    name: "The session ends though the app wants nobody back"
+    status: failed
+    reason: "Signing out is refused without the optional post_logout_redirect_uri (RP-Initiated Logout §2)."
     expires: ""
   OUT-025:
     name: "The ID token from a refresh serves to sign out"

@@ -110,8 +110,7 @@ export class Tour {
       }
     }
     for (const { outcome } of this.stops) await errand.finish?.(outcome);
-    if (this.stops.length === 0)
-      throw new Skip('No way of asking brought an answer that bears on the rule');
+    if (this.stops.length === 0) throw new Skip('No way of asking brought an answer that bears on the rule');
   }
 
   /** A fact that a plain link breaks too is left to the scenario about that link. */
