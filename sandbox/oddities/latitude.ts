@@ -1,4 +1,5 @@
 // Choices that a text leaves to the server, and that one or two scenarios could take for a defect.
+import { decodeJwt, SignJWT } from 'jose';
 import { failure } from '../http/response';
 import type { Oddity } from '../model';
 import { changeStored } from '../tampering/generations';
@@ -80,5 +81,18 @@ export const oddities: Oddity[] = [
     summary: 'Introspection lists scopes of OpenID Connect that the token response leaves out.',
     apart: ['INT-035'],
     json: { introspection: (body) => typeof body.scope === 'string' && (body.scope += ' profile') },
+  },
+  {
+    name: 'request-object-is-typed',
+    summary: 'In a request object, a max_age that is no number is not understood (RFC 9101 §4).',
+    apart: ['OID-262'],
+    request: {
+      async authorization({ query }, sandbox) {
+        const object = query.get('request');
+        if (!object || typeof decodeJwt(object).max_age !== 'string') return;
+        const signer = new SignJWT({ ...decodeJwt(object), max_age: undefined });
+        query.set('request', await signer.setProtectedHeader({ alg: 'ES256' }).sign(sandbox.keys.client));
+      },
+    },
   },
 ];

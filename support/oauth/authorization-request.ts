@@ -2,7 +2,7 @@ import { Skip, Untestable } from '../results/errors';
 import type { User } from '../run/environment/environment';
 import { Form, FORM_TYPE } from '../wire/http/form';
 import type { HttpRequest } from '../wire/http/request';
-import type { HttpResponse } from '../wire/http/response';
+import type { HttpResponse, JsonObject } from '../wire/http/response';
 import type { World } from '../world';
 import { AppRequest } from './app-request';
 import { Authorization } from './authorization';
@@ -27,6 +27,19 @@ export interface FollowOptions extends Partial<Pick<Plan, 'decision' | 'stopAt'>
   mayStick?: boolean;
   /** The server may refuse it, which takes no login to see. */
   isDoubtful?: boolean;
+}
+
+/** In a request object, a number or a JSON object is not wrapped in a text (RFC 9101 §4, OpenID Connect Core §6.1). */
+function asClaims(form: Form): JsonObject {
+  const claims: JsonObject = Object.fromEntries(form.pairs());
+  for (const name of ['max_age', 'claims']) {
+    try {
+      claims[name] &&= JSON.parse(String(claims[name]));
+    } catch {
+      // A scenario has spoiled it, and it stays so.
+    }
+  }
+  return claims;
 }
 
 function addressOf(url: string): string {
@@ -216,7 +229,7 @@ export class AuthorizationRequest {
       nbf: now,
       exp: now + 60,
     };
-    const draft = clientJwt(client, { ...Object.fromEntries(this.form.pairs()), ...claims });
+    const draft = clientJwt(client, { ...asClaims(this.form), ...claims });
     draft.header.typ = 'oauth-authz-req+jwt';
     await this.editObject?.(draft);
     // OpenID Connect Core §6.1 wants these outside the object too, and RFC 9101 §5 allows that.
