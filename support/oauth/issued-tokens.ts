@@ -30,7 +30,9 @@ export class IssuedTokens {
     };
     for (const hint of ['refresh_token', 'access_token'] as const) {
       const token = textIn(members, hint);
-      if (!client || !token) continue;
+      // An exchange may bring something else under this name (RFC 8693 §2.2.1).
+      const isOther = hint === 'access_token' && textIn(members, 'token_type')?.toUpperCase() === 'N_A';
+      if (!client || !token || isOther) continue;
       const origin = this.run.use(Origins).of(token) ?? { family: {} };
       const expiresAt = Date.now() + (lifetimes[hint] ?? Infinity) * 1000;
       this.issued.delete(token);
