@@ -109,7 +109,7 @@ Feature: Exchanging codes
         | id       | case                       | flaw                              |
         | TOK-460a | a different address        | with a different redirect address |
         | TOK-460b | another registered address | with its other registered address |
-        | TOK-460c | no address                 | without "redirect_uri"            |
+        | TOK-460c | no address                 | with no redirect address          |
 
     @TOK-465 @must @rfc6749-4.1.3 @productionSafe
     Scenario Outline: Every kind of code is tied to its exact address
@@ -121,7 +121,7 @@ Feature: Exchanging codes
         | id       | case                              | holder       | origin                   | flaw                                           |
         | TOK-465a | a public app's                    | a public app | from a code              | with a different redirect address              |
         | TOK-465b | one without PKCE                  | an app       | from a code without PKCE | with a different redirect address              |
-        | TOK-465c | one without PKCE, with no address | an app       | from a code without PKCE | without "redirect_uri"                         |
+        | TOK-465c | one without PKCE, with no address | an app       | from a code without PKCE | with no redirect address                       |
         | TOK-465d | a pushed one                      | an app       | from a pushed request    | with a different redirect address              |
         | TOK-465e | an added parameter                | an app       | from a code              | with a parameter added to the redirect address |
 

@@ -1,4 +1,5 @@
 import { Then, When } from '@cucumber/cucumber';
+import { skipIfAddressIsOptional } from '../../support/checks/authorization/circumstances/exchanges';
 import {
   secondAddressOf,
   withAddedParameter,
@@ -27,6 +28,14 @@ When('the app sends the request with a different redirect address', async functi
     description: 'with another "redirect_uri" than the code was sent to',
     apply: ({ form }) => form.set('redirect_uri', withAnotherPath(form.get('redirect_uri') ?? '')),
   });
+});
+
+When('the app sends the request with no redirect address', async function (this: World) {
+  const attempt = await this.use(Trial).send(TokenRequest, {
+    description: 'without "redirect_uri"',
+    apply: ({ form }) => form.set('redirect_uri', undefined),
+  });
+  skipIfAddressIsOptional(attempt);
 });
 
 When('the app sends the request with its other registered address', async function (this: World) {

@@ -12,12 +12,15 @@ async function assertSkipped(ids, sandbox, reason, options) {
   for (const result of results) assert.match(result.reason, reason);
 }
 
-test('default scopes that nothing shows', () =>
+test('default scopes that nothing shows, though another scope has a resource', () =>
   assertSkipped(
     ['SCO-043c', 'SCO-043d'],
     { faults: ['scope-never-stated'], oddities: ['introspection-says-the-least'] },
     /Nothing can show which scopes/,
-    { change: ({ resources }) => resources.splice(0) },
+    {
+      change: (environment) =>
+        (environment.resources = environment.resources.filter(({ scope }) => scope === 'stores')),
+    },
   ));
 
 test('a bad address that is taken, by a server that lists none', () =>
@@ -25,4 +28,23 @@ test('a bad address that is taken, by a server that lists none', () =>
     ['REG-065'],
     { faults: ['registration-takes-plain-http', 'registration-omits-metadata'] },
     /does not say which addresses/,
+  ));
+
+test('a near miss that is no URL', () =>
+  assertSkipped(['SEC-020c'], {}, /cannot be varied in that way/, {
+    change: ({ clients }) =>
+      clients.forEach((client) => (client.redirectUri &&= 'https://192.0.2.1/callback')),
+  }));
+
+test('an exchange with no address, at a sign-in to an app that has only one', () =>
+  assertSkipped(
+    ['TOK-460c', 'TOK-465c'],
+    { faults: ['exchange-ignores-redirect-uri'] },
+    /may assume the only address/,
+    {
+      change(environment) {
+        environment.requiredScopes = ['openid'];
+        for (const client of environment.clients) delete client.otherRedirectUris;
+      },
+    },
   ));

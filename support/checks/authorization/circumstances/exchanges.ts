@@ -24,6 +24,19 @@ export const MISTAKES: Record<string, (request: TokenRequest) => unknown> = {
     (request.client = { ...request.grant.client, authMethod: 'none', certificate: undefined }),
 };
 
+/** OpenID Connect Core §3.1.3.2 lets a server do without the address of an app that has only one. */
+export function skipIfAddressIsOptional({
+  request: { form, grant },
+  succeeded,
+}: Attempt<TokenRequest>): void {
+  const { client, scope } = grant;
+  if (succeeded && !form.get('redirect_uri') && scope.includes('openid') && !client.otherRedirectUris?.length)
+    throw new Skip(
+      `At a sign-in, the server may assume the only address of "${client.id}"`,
+      'register a second address for that client, and list it in its otherRedirectUris',
+    );
+}
+
 function grantedIn({ authorization, subject }: AuthorizationTrial): Authorization {
   if (authorization.granted) return authorization;
   throw new Untestable(`No code came of ${subject}: ${authorization.describe()}.`);
@@ -56,6 +69,7 @@ export async function exchangeWrongly(world: World, mistakes: string[]): Promise
     MISTAKES[mistake]?.(request);
     const flaw = `${mistake}${before}, for the code of ${link.subject},`;
     const attempt = new Attempt(request, await request.send(), fresh, flaw).like(world, kind);
+    if (mistake === 'with no redirect address') skipIfAddressIsOptional(attempt);
     if (world.use(Trial).record(attempt).succeeded) return;
     before = ` after a failed try ${mistake}`;
   }

@@ -49,7 +49,8 @@ export function nearMiss(address: string, name: string): string {
   if (!scheme) throw new Skip(`${address} has no host, so no near miss is made of it`);
   const parts = { scheme, host, port, path, query };
   const changed = Object.values({ ...parts, ...NEAR_MISSES[name]?.(parts) }).join('');
-  if (URL.parse(changed)?.href !== new URL(address).href) return changed;
+  // Letters in an IP address make it no URL, which a server refuses however loosely it compares.
+  if (URL.canParse(changed) && new URL(changed).href !== new URL(address).href) return changed;
   throw new Skip(
     `${address} cannot be varied in that way`,
     'give the first client a redirectUri with a path and a dotted host',

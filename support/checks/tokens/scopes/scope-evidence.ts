@@ -14,6 +14,8 @@ export interface Evidence {
   isComplete: boolean;
   /** Scopes that the app counts on are missing from `held`, and nothing can show whether the token has them. */
   isDoubtful?: boolean;
+  /** Where it is not complete: the scopes that would have shown. */
+  tried?: string[];
   /** Follows "but". */
   description: string;
 }
@@ -66,7 +68,13 @@ async function atResources(world: World, tokens: Tokens, known: string[]): Promi
   }
   const held = comparable(opened.map(({ scope }) => scope));
   const urls = opened.map(({ url }) => url).join(' and ');
-  return { held, isComplete: false, description: `it opens ${urls}, which needs ${listScopes(world, held)}` };
+  const tried = comparable(others.map(({ scope }) => scope));
+  return {
+    held,
+    isComplete: false,
+    tried,
+    description: `it opens ${urls}, which needs ${listScopes(world, held)}`,
+  };
 }
 
 /** What the resources that need one of these scopes show: those that the token has, or else that it lacks one. */

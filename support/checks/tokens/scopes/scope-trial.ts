@@ -145,8 +145,11 @@ export class ScopeTrial {
     const { further = '' } = this;
     if (!tokens) return answer.expectRefusal();
     const isAsked = this.outcome.asked.length > 0;
-    if (!isAsked && !statedScopes(tokens) && !(await scopeEvidence(this.world, tokens, [])))
-      throw new Skip('Nothing can show which scopes a token has', 'add a resource for each scope');
+    if (!isAsked && !statedScopes(tokens)) {
+      const evidence = await scopeEvidence(this.world, tokens, []);
+      if (!evidence?.isComplete && !evidence?.tried?.includes(further))
+        throw new Skip('Nothing can show which scopes a token has', 'add a resource for each scope');
+    }
     if (!(await this.granted()).includes(further)) return expectStaysOut(this.world, answer, tokens, further);
     if (
       isAsked &&
