@@ -823,6 +823,7 @@ ran:
   - DEV-012
   - DEV-015
   - DEV-020
+  - DEV-021
   - DEV-025
   - DEV-026b
   - DEV-027
@@ -989,6 +990,7 @@ ran:
   - OID-038
   - OID-040
   - OID-050
+  - OID-055
   - OID-060
   - OID-070
   - OID-100

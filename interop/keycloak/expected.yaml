@@ -118,6 +118,21 @@ findings:
     status: failed
     reason: "With the hint refresh_token, a live access token is called inactive (RFC 7662 §2.1)."
     expires: ""
+  JAR-022a:
+    name: "A signed request counts only at its own time and place: has expired"
+    status: warned
+    reason: "A request object's exp, nbf and aud are not checked (RFC 9101 §4)."
+    expires: ""
+  JAR-022b:
+    name: "A signed request counts only at its own time and place: is not valid yet"
+    status: warned
+    reason: "A request object's exp, nbf and aud are not checked (RFC 9101 §4)."
+    expires: ""
+  JAR-022c:
+    name: "A signed request counts only at its own time and place: is for another server"
+    status: warned
+    reason: "A request object's exp, nbf and aud are not checked (RFC 9101 §4)."
+    expires: ""
   NAT-030:
     name: A native app has to use PKCE
     status: warned
@@ -247,6 +262,9 @@ ran:
   - ANS-030
   - ANS-100
   - ANS-110
+  - ANS-120
+  - ANS-160
+  - ANS-170
   - ANS-200
   - ANS-210
   - ANS-220
@@ -397,6 +415,7 @@ ran:
   - DEV-010b
   - DEV-015
   - DEV-020
+  - DEV-021
   - DEV-022
   - DEV-025
   - DEV-026a
@@ -448,6 +467,8 @@ ran:
   - DPO-020k
   - DPO-020l
   - DPO-020m
+  - DPO-020n
+  - DPO-020o
   - DPO-023
   - DPO-025a
   - DPO-025b
@@ -481,6 +502,8 @@ ran:
   - DPO-110m
   - DPO-110n
   - DPO-110o
+  - DPO-110p
+  - DPO-110q
   - DPO-112
   - DPO-115a
   - DPO-115b
@@ -496,6 +519,7 @@ ran:
   - EXC-010
   - EXC-015
   - EXC-020
+  - EXC-021
   - EXC-022
   - EXC-025
   - EXC-030a
@@ -654,10 +678,15 @@ ran:
   - JAR-020b
   - JAR-020c
   - JAR-020d
+  - JAR-020e
+  - JAR-022a
+  - JAR-022b
+  - JAR-022c
   - JAR-030
   - JAR-035
   - JAR-040
   - JAR-045
+  - JAR-060
   - JAT-100a
   - JAT-100b
   - JAT-100c
@@ -703,6 +732,7 @@ ran:
   - MTL-122
   - MTL-124
   - MTL-130
+  - MTL-132
   - MTL-135
   - NAT-010
   - NAT-020
@@ -759,6 +789,9 @@ ran:
   - PAR-010
   - PAR-020a
   - PAR-020b
+  - PAR-025a
+  - PAR-025b
+  - PAR-025c
   - PAR-030
   - PAR-040
   - PAR-050
@@ -831,6 +864,8 @@ ran:
   - REG-050a
   - REG-050b
   - REG-050c
+  - REG-050d
+  - REG-050e
   - REG-055
   - REG-060
   - REG-065
@@ -842,6 +877,7 @@ ran:
   - REG-210
   - REG-220
   - REG-223a
+  - REG-223b
   - REG-230
   - REG-240
   - REG-250a
