@@ -335,11 +335,11 @@ requirements:
   - section: '5.2'
     level: must
     rule: An unknown or excessive scope that is not left out gets invalid_scope.
-    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065, AUT-825, AUT-650]
+    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065, AUT-825a, AUT-650]
   - section: '5.2'
     level: should
     rule: An unknown scope is not granted. The section names its error, and has no key word against granting it.
-    scenarios: [SCO-040a, SCO-040b, SCO-046]
+    scenarios: [SCO-040a, SCO-040b, SCO-046, AUT-825b]
   - section: '6'
     level: must
     rule: A valid refresh token brings an access token.

@@ -89,16 +89,21 @@ Feature: Each rule in each way of asking
         | id       | case        | flaw                                    |
         | AUT-820b | a near miss | with an address below the app's address |
 
-    @AUT-825 @core @must @rfc6749-5.2
+    @AUT-825 @core @rfc6749-5.2
     Scenario Outline: No way of asking brings a scope that the app may not have
       Given a signed-in user's apps can ask in several ways
       When the user follows a link in each way, with <case>
       Then none of them brings that scope
 
+      @must
       Examples:
         | id       | case             |
         | AUT-825a | a withheld scope |
-        | AUT-825b | a made-up scope  |
+
+      @should
+      Examples: No text forbids a server to take any name for a scope
+        | id       | case            |
+        | AUT-825b | a made-up scope |
 
     @AUT-830 @core @must
     Scenario Outline: No way of asking frees an app from what it is registered for
