@@ -51,7 +51,7 @@ requirements:
   - section: '4.1'
     level: must
     rule: An act claim is an object that identifies the actor.
-    notCovered: No scenario delegates with a valid actor token.
+    scenarios: [EXC-135]
   - section: '4.1'
     level: must
     rule: Only the top-level claims and the current actor decide about access.

@@ -48,3 +48,9 @@ Feature: Every token in an exchange
         | id       | case                 | how                                     |
         | EXC-130a | with no acting party | , with nobody acting for them           |
         | EXC-130b | with one             | , with another user as the acting party |
+
+    @EXC-135 @must @rfc8693-4.1
+    Scenario: A token that names its acting party does so in the standard form
+      Given an app has exchanged a user's access token, with another user as the acting party
+      When an API looks up whom the new token stands for
+      Then any acting party that it finds is an object with claims

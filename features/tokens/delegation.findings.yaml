@@ -24,3 +24,10 @@ exchange-changes-user:
   cwe: 863
   promise: users
   scenarios: [EXC-130]
+
+actor-claim-malformed:
+  title: An exchanged token names its acting party in a form that APIs cannot read
+  severity: low
+  harm: An API cannot tell who acts for the user, and may take the call for the user's own.
+  fix: Make act a JSON object with claims about the acting party, such as sub.
+  scenarios: [EXC-135]

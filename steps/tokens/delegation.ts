@@ -37,3 +37,7 @@ When('an API looks up whom the new token stands for', function (this: World) {
 Then('it finds the user of the token that was exchanged', function (this: World) {
   this.use(Delegation).expectSameUser();
 });
+
+Then('any acting party that it finds is an object with claims', function (this: World) {
+  return this.use(Delegation).expectActorWellFormed();
+});

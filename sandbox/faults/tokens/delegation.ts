@@ -85,4 +85,11 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'actor-named-by-text',
+    summary: "The act claim is the acting party's id, and no object.",
+    caughtBy: ['EXC-135'],
+    symptom: /act to be an object .*, but it is "/,
+    json: { introspection: (body) => (body.act &&= (body.act as { sub?: string }).sub) },
+  },
 ];

@@ -1,12 +1,14 @@
 import { Access } from '../../oauth/access';
 import type { TokenRequest } from '../../oauth/app-request';
+import { Binding } from '../../oauth/binding';
 import { Held } from '../../oauth/held';
+import { decodeJwt } from '../../oauth/jwt';
 import { isProperRefusal } from '../../oauth/refusal';
 import { waitForRevocation } from '../../oauth/revocation-lag';
 import type { Tokens } from '../../oauth/tokens';
 import { Attempt, Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
-import type { HttpResponse } from '../../wire/http/response';
+import { isObject, type HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { holderOf, type Holder } from '../authorization/neighbours/holders';
 import { Revocations, type TokenKind } from '../revocation/tokens';
@@ -106,6 +108,22 @@ export class Delegation {
       this.world.secrets.excerpt(JSON.stringify(names[first])),
     );
     throw new Violation(`${first} to be ${was} after an exchange too`, `it is ${is}`);
+  }
+
+  async expectActorWellFormed(): Promise<void> {
+    const { request, response } = this.exchanged;
+    const binding = Object.assign(this.world.use(Binding), { tokens: request.tokensIn(response) });
+    await binding.lookUp();
+    const places = [decodeJwt(binding.held.accessToken)?.claims, binding.introspection];
+    const actors = places.flatMap((place) => (place?.act === undefined ? [] : [place.act]));
+    if (actors.length === 0) throw new Skip('Neither the token nor its introspection has an act claim');
+    for (const act of actors) {
+      if (isObject(act) && Object.keys(act).length > 0) continue;
+      throw new Violation(
+        'act to be an object with claims about the acting party',
+        `it is ${this.world.secrets.excerpt(JSON.stringify(act))}`,
+      );
+    }
   }
 
   private async repeat(flaw: string): Promise<void> {
