@@ -6,7 +6,7 @@ introspection-untrue-on-some-path:
   cwe: 345
   promise: scopes
   scenarios: [ANS-120]
-  symptomOf: [introspection-untrue, scope-differs-silently]
+  symptomOf: [introspection-untrue, scope-differs-silently, grants-mixed-up]
 
 introspection-tells-too-much:
   scenarios: [ANS-130]

@@ -5,7 +5,7 @@ signed-request-fails:
   fix: Verify the request object with the app's keys, and use its parameters.
   promise: works
   scenarios: [JAR-010]
-  symptomOf: [PAR-100]
+  symptomOf: [PAR-100, MET-030, request-object-ignored]
 
 request-signature-not-checked:
   title: A request that the app did not sign is accepted

@@ -5,6 +5,7 @@ assertion-refused:
   fix: Verify the assertion with the app's registered key, and accept the issuer or the token endpoint as its audience.
   promise: works
   scenarios: [JWT-010, JWT-100, JWT-015]
+  symptomOf: [MET-030]
 
 assertion-times-not-checked:
   title: An app's JWT works outside its lifetime

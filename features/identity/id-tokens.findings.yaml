@@ -30,6 +30,7 @@ id-token-claims-wrong:
   fix: Set iss, sub, aud, exp and iat, copy the request's nonce, and let azp name only the app itself.
   cwe: 345
   scenarios: [IDT-030, IDT-035, IDT-032, IDT-072, IDT-074, IDT-076, IDT-037]
+  symptomOf: [MET-030]
 
 subject-not-stable:
   title: ID tokens for one user do not agree on who it is

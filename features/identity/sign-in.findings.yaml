@@ -44,7 +44,7 @@ prompt-none-not-honoured:
   harm: Apps that renew a sign-in in the background hang, or sign the user out.
   fix: 'For prompt=none, show no page: redirect with a code when the user is signed in, and otherwise with login_required.'
   scenarios: [OID-100, OID-110, OID-105, OID-107]
-  symptomOf: [AUT-020]
+  symptomOf: [AUT-020, IDT-020, subject-shared]
 
 prompt-conflict-accepted:
   title: A request for both no page and a login is accepted

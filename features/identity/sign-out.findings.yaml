@@ -6,6 +6,7 @@ logout-keeps-session:
   cwe: 613
   promise: sign-out
   scenarios: [OUT-010, OUT-012, OUT-014]
+  symptomOf: [IDT-020, IDT-030b]
 
 posted-logout-fails:
   title: A sign-out that the app posts leaves the user signed in

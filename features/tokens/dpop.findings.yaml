@@ -58,6 +58,7 @@ refresh-token-not-bound:
   cwe: 287
   promise: theft
   scenarios: [DPO-050, DPO-052, DPO-054]
+  symptomOf: [MTL-020]
 
 code-not-bound-to-key:
   title: A code that was bound to a key works with another
@@ -104,7 +105,7 @@ binding-not-described:
   cwe: 345
   promise: theft
   scenarios: [DPO-200, DPO-210]
-  symptomOf: [DPO-010]
+  symptomOf: [DPO-010, MTL-020]
 
 good-proof-refused:
   title: An API refuses a good proof when the address has a query

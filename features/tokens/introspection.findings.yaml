@@ -21,6 +21,7 @@ introspection-untrue:
   cwe: 345
   promise: scopes
   scenarios: [INT-030, INT-035]
+  symptomOf: [SCO-015]
 
 scope-differs-silently:
   scenarios: [INT-030b]
@@ -76,7 +77,7 @@ introspection-tells-too-much:
   fix: 'For an inactive token, answer with active: false alone.'
   cwe: 200
   scenarios: [INT-090]
-  symptomOf: [INT-060]
+  symptomOf: [INT-060, AUT-715a]
 
 introspection-not-authenticated:
   title: Anyone can ask about a token

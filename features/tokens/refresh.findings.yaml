@@ -51,6 +51,7 @@ refresh-changes-holder:
   cwe: 863
   promise: users
   scenarios: [REF-025]
+  symptomOf: [INT-035b]
 
 failed-refresh-spends-token:
   title: A refused refresh uses the refresh token up

@@ -38,6 +38,7 @@ bad-scope-misreported:
   harm: The app cannot tell that it should ask for less.
   fix: Answer invalid_scope, by redirect for an authorization request.
   scenarios: [SCO-050, SCO-080]
+  symptomOf: [AUT-500i]
 
 scope-added-at-exchange:
   title: An app can add a scope when it exchanges a code

@@ -14,6 +14,7 @@ denied-app-listed:
   harm: Users and administrators see access that was never given.
   fix: Store an authorization only once the user has agreed.
   scenarios: [USR-510]
+  symptomOf: [CLI-555]
 
 token-shared-by-apps:
   title: Two apps of one user get the same token

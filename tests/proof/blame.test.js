@@ -5,6 +5,9 @@ const { line, runConfigured, scenariosOf } = require('./catalogue');
 
 const CASES = [
   ['DEV-010a', { faults: ['device-address-not-found'] }, /^DEV-010a error .*GET \/device answered 404/],
+  ['REV-022d', { faults: ['refresh-only-after-a-code'] }, /^REV-022d error The same request fails/],
+  ['AUT-715a', { faults: ['introspection-names-caller'] }, /^AUT-715a passed$/],
+  ['AUT-760a', { faults: ['login-demanded-once'] }, /^AUT-760a skipped .*asked for no new login/],
   ['PAR-040', { oddities: ['push-needs-credentials'] }, /^PAR-040 skipped .*no push from a public app/],
   ['OUT-010b', { oddities: ['posted-logout-guarded'] }, /^OUT-010b passed$/],
 ];

@@ -64,8 +64,9 @@ export const faults: Fault[] = [
     caughtBy: ['JAR-045'],
     symptom: /sent to https:\/\/grantcheck-elsewhere/,
     start({ engine }) {
+      const honest = Reflect.get(engine.Client.prototype, 'redirectUriAllowed');
       engine.Client.prototype.redirectUriAllowed = function (uri) {
-        return Boolean(engineRequest()?.query.has('request') || this.redirectUris?.includes(uri));
+        return Boolean(engineRequest()?.query.has('request')) || honest.call(this, uri);
       };
     },
   },

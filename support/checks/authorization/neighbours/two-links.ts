@@ -152,18 +152,17 @@ export class TwoLinks {
     const { client, user } = this.first.authorization.request.grant;
     const got = await holderOf(world, await this.newTokens());
     const expected = `the tokens of the first link to stay those of "${client.id}" and "${user.username}" after ${this.second.story}`;
-    const usual = async (): Promise<Holder> =>
-      (this.holders.first ??= await holderOf(world, await this.anew()));
-    // A server that misnames the app of every token breaks another rule.
-    if ((got.clientId ?? client.id) !== client.id && got.clientId !== (await usual()).clientId)
+    const other = this.second.authorization;
+    // Any other wrong name is no mix-up of the two, and breaks another rule.
+    if (got.clientId !== client.id && got.clientId === other.request.grant.client.id)
       throw new Violation(
         expected,
         `their client_id is ${world.secrets.excerpt(JSON.stringify(got.clientId))}`,
       );
-    const other = this.second.authorization;
     if (other.request.grant.user === user) return;
     const wrong = this.holders.second ?? (await holderOf(world, await this.redeem(other)));
-    const mistake = mistakenIn(world, got, await usual(), wrong);
+    const right = this.holders.first ?? (await holderOf(world, await this.anew()));
+    const mistake = mistakenIn(world, got, right, wrong);
     if (mistake) throw new Violation(expected, `${mistake}, which is the other user's`);
   }
 

@@ -85,8 +85,15 @@ export class Routes {
     }
   }
 
+  /** A control on these tokens will come by the same route. */
   async obtain(route: Route, wish: Chosen): Promise<Tokens> {
-    if (['code', 'password', 'own', 'implicit'].includes(route)) return this.grants.obtain(wish);
+    const isPlain = ['code', 'password', 'own', 'implicit'].includes(route);
+    const tokens = await (isPlain ? this.grants.obtain(wish) : this.obtainByRequest(route, wish));
+    this.world.use(Access).origins.set(tokens, () => this.obtain(route, wish));
+    return tokens;
+  }
+
+  private async obtainByRequest(route: Route, wish: Chosen): Promise<Tokens> {
     const request = await this.request(route, wish);
     const response = await request.send();
     const tokens = request.tokensIn(response);
@@ -110,7 +117,6 @@ export class Routes {
       }
       throw new Skip(`"${wish.client.id}" is given no refresh token by ${wish.grant}`);
     }
-    this.world.use(Access).origins.set(tokens, () => this.obtain(route, wish));
     return tokens;
   }
 
