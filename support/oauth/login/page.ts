@@ -23,6 +23,9 @@ export function scriptedTarget(script: string): string | undefined {
     .replaceAll('\\/', '/');
 }
 
+/** The walk reads each page, and then the rules about every answer do. */
+const parsed = new WeakMap<HttpResponse, Html>();
+
 /** An HTML response as a person sees it, with no script run and no style sheet read. */
 export class Page {
   readonly html: Html;
@@ -35,7 +38,8 @@ export class Page {
 
   constructor(readonly response: HttpResponse) {
     const isHtml = response.mediaType.includes('html') || /^\s*</.test(response.text);
-    this.html = new Html(isHtml ? response.text : '');
+    this.html = parsed.get(response) ?? new Html(isHtml ? response.text : '');
+    parsed.set(response, this.html);
     this.text = isHtml ? this.html.text : squeeze(response.text);
     this.url = new URL(response.request.url).href.replace(/#.*/s, '');
     const base = this.html.all('base').find(({ attributes }) => attributes.href)?.attributes.href;
