@@ -68,7 +68,7 @@ Given('another user has signed in to that app in their own browser', async funct
 Given(
   /^an app (that can refresh its tokens )?has signed a user in$/,
   function (this: World, refreshes?: string) {
-    return refreshes ? this.use(SignIn).completeRefreshable() : this.use(SignIn).complete();
+    return refreshes ? this.use(SignIn).completeRefreshable() : this.use(SignIn).completeOrShare();
   },
 );
 

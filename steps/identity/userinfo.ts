@@ -48,7 +48,7 @@ function claimsIn(world: World): JsonObject {
 
 Given('an app has signed a user in with the scope {string}', function (this: World, scope: string) {
   this.server.requireClaim(`the scope ${scope}`, 'scopes_supported', scope);
-  return this.use(SignIn).complete({}, [scope]);
+  return this.use(SignIn).completeOrShare([scope]);
 });
 
 When(

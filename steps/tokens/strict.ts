@@ -6,6 +6,7 @@ import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
 import { Grants } from '../../support/oauth/grants';
 import { Held } from '../../support/oauth/held';
 import { ResourceRequest } from '../../support/oauth/resource-request';
+import { seeTokensIssued } from '../../support/oauth/shared-tokens';
 import { Attempt, Trial } from '../../support/oauth/trial';
 import { Skip } from '../../support/results/errors';
 import type { World } from '../../support/world';
@@ -19,12 +20,12 @@ function publishedAt({ server }: World): string {
 }
 
 Given('the server issues tokens', async function (this: World) {
-  await this.use(Grants).obtainAny();
+  await seeTokensIssued(this);
 });
 
 Given('the server publishes metadata and issues tokens', async function (this: World) {
   publishedAt(this);
-  await this.use(Grants).obtainAny();
+  await seeTokensIssued(this);
 });
 
 Given(

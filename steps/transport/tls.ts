@@ -1,8 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { Hosts } from '../../support/checks/transport/tls/hosts';
 import { PlainHttp, type Place } from '../../support/checks/transport/tls/plain-http';
-import { Grants } from '../../support/oauth/grants';
-import { SharedWork } from '../../support/oauth/shared-work';
+import { seeTokensIssued } from '../../support/oauth/shared-tokens';
 import { Skip } from '../../support/results/errors';
 import { isLoopback } from '../../support/wire/http/loopback';
 import type { World } from '../../support/world';
@@ -15,7 +14,7 @@ Given('the server issues tokens, and is not plain HTTP on loopback', async funct
       'test it at its HTTPS address',
     );
   }
-  await this.use(SharedWork).once(['any token'], () => this.use(Grants).obtainAny());
+  await seeTokensIssued(this);
 });
 
 When('an app gathers the addresses of the endpoints and resources', function (this: World) {

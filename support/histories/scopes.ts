@@ -10,7 +10,7 @@ import { CLAIMS, flawIf, type Check } from './turn';
 
 export const MADE_UP_SCOPE = 'grantcheck-unknown';
 
-const ABOUT_SCOPES = new RegExp([CLAIMS.within, CLAIMS.whole, CLAIMS.told, ' scopes'].join('|'));
+const ABOUT_SCOPES = new RegExp([CLAIMS.within, CLAIMS.whole, CLAIMS.told].join('|'));
 
 const UNSEEN = new Skip(
   "Nothing can show a token's scopes",

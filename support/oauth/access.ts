@@ -5,30 +5,15 @@ import type { World } from '../world';
 import { Endings } from './answers/endings';
 import type { AppRequest } from './app-request';
 import { waitOutLeeway } from './expiry';
-import { mayComeTo } from './foresight';
 import { Grants } from './grants';
+import { IssuedTokens } from './issued-tokens';
 import { isSelfContained, Lifetimes } from './lifetimes';
-import { randomValue } from './random';
-import { ResourceRequest } from './resource-request';
 import { delayBeyondLimit, keepsAnswers, noticesRevocation, waitForRevocation } from './revocation-lag';
 import { resourcesFor } from './scopes';
 import { scopeList, type Tokens } from './tokens';
 import { Attempt } from './trial';
-import { hidesTokensLike } from './hidden-tokens';
-import { atResource, byIntrospection, introspectionOf, type Sighting, type Witness } from './witnesses';
-
-/** Where a token was seen to work: resources first, then introspection. */
-type Witnesses = [Witness, ...Witness[]];
-
-/** The steps that judge what became of an access token. */
-const JUDGING = /(?<!refresh token) (still|no longer) works|works any more|calls an API/;
-
-/** For each resource, whether it refuses a made-up token. One that does not can vouch for no token. */
-class GuardedResources extends Map<Resource, boolean> {
-  constructor() {
-    super();
-  }
-}
+import { judgesFate, WitnessSearch, type Witnesses } from './witness-search';
+import { introspectionOf, isBarred, type Sighting, type Witness } from './witnesses';
 
 class Refresh extends Attempt {
   /** Set where a revocation had not had its time, so that a success breaks no rule. */
@@ -86,12 +71,8 @@ export class Access {
     return introspectionOf(this.world, tokens, token);
   }
 
-  /** A server may keep introspection for its resource servers (RFC 7662 §4), unless the environment names one. */
-  isBarred({ status }: HttpResponse): boolean {
-    return (
-      [400, 401, 403].includes(status) &&
-      !this.world.environment.clients.some(({ introspects }) => introspects)
-    );
+  isBarred(response: HttpResponse): boolean {
+    return isBarred(this.world, response);
   }
 
   /**
@@ -99,7 +80,7 @@ export class Access {
    * It throws nothing, since only those checks need it to have succeeded.
    * @param isJudged Otherwise no verdict rests on it, and it is looked at only if it is the first of its kind.
    */
-  async watch(tokens: Tokens, isJudged = mayComeTo(this.world.scenario, JUDGING)): Promise<void> {
+  async watch(tokens: Tokens, isJudged = judgesFate(this.world)): Promise<void> {
     if (this.witnesses.has(tokens) && (!isJudged || this.tried.has(tokens))) return;
     if (isJudged) this.tried.add(tokens);
     this.witnesses.set(tokens, await this.findWitnesses(tokens, isJudged));
@@ -114,7 +95,7 @@ export class Access {
 
   /** Sees the access token work, and returns a test of whether it has been refused since. */
   async endingOf(tokens: Tokens): Promise<() => Promise<boolean>> {
-    const found = await this.findWitnesses(tokens, true);
+    const found = await this.findWitnesses(tokens, true, true);
     // Introspection comes last, and knows what an API that checks JWTs offline does not.
     const witness = found instanceof Error ? undefined : found.at(-1);
     return async () => (await witness?.look('probe'))?.state === 'refused';
@@ -154,7 +135,10 @@ export class Access {
   async expectDead(tokens: Tokens, after: string): Promise<void> {
     const witnesses = this.witnessesOf(tokens);
     let sighting = await witnesses[0].look();
-    if (sighting.state === 'refused') return this.askIntrospectionToo(tokens, witnesses, after);
+    if (sighting.state === 'refused') {
+      this.world.run.use(IssuedTokens).noteEnded(tokens.accessToken);
+      return this.askIntrospectionToo(tokens, witnesses, after);
+    }
     const lifetime = (await this.world.use(Lifetimes).ofAccessToken(tokens)) ?? Infinity;
     if (Date.now() < tokens.receivedAt + lifetime * 1000) {
       sighting = await this.afterRevocation(tokens, witnesses, sighting);
@@ -185,7 +169,10 @@ export class Access {
       (() => grants.obtain({ client: tokens.client, user: tokens.user, refreshable: true }));
     const fresh = async () => grants.refresh(await again());
     const flaw = `with the refresh token of "${tokens.client.id}" ${after}`.trim();
-    const onRefusal = (): Promise<void> => this.world.use(Endings).note(tokens, 'refresh token', after);
+    const onRefusal = (): Promise<void> => {
+      this.world.run.use(IssuedTokens).noteEnded(tokens.refreshToken);
+      return this.world.use(Endings).note(tokens, 'refresh token', after);
+    };
     const refresh = new Refresh(request, await request.send(), fresh, flaw).like(this.world, request.kind);
     return Object.assign(refresh, { tooEarly, onRefusal });
   }
@@ -232,63 +219,14 @@ export class Access {
     return (await noticesRevocation(this.world, resource, tokens)) ?? !isSelfContained(tokens.accessToken);
   }
 
-  /** @param isJudged The witness that is to decide must see this very token. For the others its like will do. */
-  private async findWitnesses(tokens: Tokens, isJudged: boolean): Promise<Witnesses | Error> {
-    const isOpaque = !isSelfContained(tokens.accessToken);
-    const misses: string[] = [];
-    // Some resources serve only users' tokens, without the environment saying so.
-    let isExpected = false;
-    let isInactive = false;
-    const introspect = async (mayDecide: boolean): Promise<Witness | undefined> => {
-      if (!this.world.server.findEndpoint('introspection')) return undefined;
-      const witness = byIntrospection(this.world, tokens);
-      if (!(isJudged && mayDecide) && witness.hasSeenItsLike()) return witness;
-      const { state, response } = await witness.look('control');
-      this.descriptions.set(tokens, response);
-      misses.push(response.describe());
-      isInactive = response.ok && state === 'refused';
-      isExpected ||= !isInactive && !this.isBarred(response);
-      return state === 'works' ? witness : undefined;
-    };
-    let introspection = isOpaque ? undefined : await introspect(true);
-    const found: Witness[] = [];
-    // A token that names a resource may open no other.
-    const resources = this.resourcesOpenTo(tokens).toSorted(
-      (a, b) => Number(!a.indicator) - Number(!b.indicator),
-    );
-    for (const resource of resources) {
-      const witness = atResource(this.world, resource, tokens);
-      const sighting = !isJudged && witness.hasSeenItsLike() ? undefined : await witness.look('control');
-      const miss = sighting && sighting.state !== 'works' ? sighting.response.describe() : undefined;
-      if (!miss && (await this.isGuarded(resource, tokens))) {
-        found.push(witness);
-        // Without introspection, any one of the resources may be the one that notices a revoked JWT.
-        if (introspection || isOpaque) break;
-      }
-      misses.unshift(miss ?? `${resource.url} accepts any token`);
-      isExpected ||= Boolean(miss && (tokens.user ?? resource.data));
-    }
-    if (isOpaque) introspection = await introspect(found.length === 0);
-    const [first, ...others] = introspection ? [...found, introspection] : found;
-    if (first) return [first, ...others];
-    const cause = misses.join('; ');
-    if (isExpected || (isInactive && !(await hidesTokensLike(this.world, tokens))))
-      return new Untestable(
-        `The new token of "${tokens.client.id}" works nowhere, so nothing can be said of it: ${cause}.`,
-        { cause },
-      );
-    return new Skip(
-      `Nothing can show whether a token works${cause && ` (${cause})`}`,
-      'add a protected URL to resources',
-    );
-  }
-
-  private async isGuarded(resource: Resource, tokens: Tokens): Promise<boolean> {
-    const guarded = this.world.run.use(GuardedResources);
-    if (!guarded.has(resource)) {
-      const request = new ResourceRequest(this.world, resource, { ...tokens, accessToken: randomValue() });
-      guarded.set(resource, !request.succeeded(await request.send('control')));
-    }
-    return guarded.get(resource) === true;
+  private async findWitnesses(
+    tokens: Tokens,
+    isJudged: boolean,
+    isFateJudged = judgesFate(this.world),
+  ): Promise<Witnesses | Error> {
+    const search = new WitnessSearch(this.world, tokens, isJudged);
+    const witnesses = await search.among(this.resourcesOpenTo(tokens), isFateJudged);
+    if (search.description) this.descriptions.set(tokens, search.description);
+    return witnesses;
   }
 }

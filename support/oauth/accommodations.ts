@@ -17,6 +17,8 @@ export class Accommodations {
   private readonly searches = new Map<string, Promise<void>>();
   /** A server that wants the id of one app wants that of all, those that a scenario registers too. */
   private usual?: Accommodation;
+  /** And one that has exchanged a code without it wants that of none. */
+  private needsNoId = false;
 
   of({ id }: Client): Accommodation | undefined {
     return this.found.get(id) ?? this.usual;
@@ -32,7 +34,7 @@ export class Accommodations {
     const known = this.found.get(id);
     const forms: Accommodation[] = [];
     if (formEncode(id + secret) !== id + secret) forms.push('unencoded');
-    if (grant === 'authorization_code') forms.push('idInBody');
+    if (grant === 'authorization_code' && !this.needsNoId) forms.push('idInBody');
     // Where no form works in a kept session, the session may be to blame.
     for (const isAfresh of grant === 'authorization_code' ? [false, true] : [true]) {
       try {
@@ -40,6 +42,7 @@ export class Accommodations {
           this.found.set(id, form);
           if (!(await works(isAfresh))) continue;
           if (form === 'idInBody') this.usual = form;
+          else if (grant === 'authorization_code' && !this.usual) this.needsNoId = true;
           return;
         }
       } catch (error) {

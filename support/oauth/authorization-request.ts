@@ -15,6 +15,7 @@ import { holderOf, Origins } from './origins';
 import { challengeFor, type PkceMethod } from './pkce';
 import { Precedents } from './precedents';
 import { randomValue } from './random';
+import { SharedWork } from './shared-work';
 import { clientJwt, nowInSeconds, signJwt, type JwtDraft } from './signing';
 import { textIn, type Grant } from './tokens';
 
@@ -45,6 +46,8 @@ function asClaims(form: Form): JsonObject {
 function addressOf(url: string): string {
   return (URL.parse(url)?.href ?? url).replace(/[?#].*/s, '');
 }
+
+const meetsLogin = ({ walk }: Authorization): boolean => walk.visits.some(({ kind }) => kind === 'login');
 
 /** An app's link to the authorization endpoint. It is valid as built; a scenario then spoils one thing. */
 export class AuthorizationRequest {
@@ -149,13 +152,22 @@ export class AuthorizationRequest {
       return this.followAsGiven(options);
     if (!options.isDoubtful) return this.followAsGiven({ ...options, browser: await this.browser() });
     // A server may check a link only for a visitor, or only for a user, so it is followed as both.
-    const browser = browsers.hasOpened(user) ? browsers.of(user) : new Browser(this.world);
-    const asVisitor = await this.followAsGiven({ ...options, browser, anonymous: true });
+    const asVisitor = await this.followAsVisitor(options);
     const { visits } = asVisitor.walk;
-    if (!visits.some(({ kind }) => kind === 'login')) return asVisitor;
+    if (!meetsLogin(asVisitor)) return asVisitor;
     const asUser = await this.followAsGiven({ ...options, browser: await this.browser() });
-    if (!asUser.walk.visits.some(({ kind }) => kind === 'login')) asUser.walk.visits.unshift(...visits);
+    if (!meetsLogin(asUser)) asUser.walk.visits.unshift(...visits);
     return asUser;
+  }
+
+  /** That such a link leads a new visitor to the login page is seen once. */
+  private followAsVisitor(options: FollowOptions): Promise<Authorization> {
+    const [browsers, { user }, kind] = [this.world.use(Browsers), this.grant, this.kindOf(false)];
+    const follow = (browser = new Browser(this.world)): Promise<Authorization> =>
+      this.followAsGiven({ ...options, browser, anonymous: true });
+    if (browsers.hasOpened(user)) return follow(browsers.of(user));
+    const terms = { isLasting: true, isWorthKeeping: meetsLogin };
+    return kind ? this.world.use(SharedWork).once(['visitor', kind], follow, terms) : follow();
   }
 
   private async followAsGiven(options: FollowOptions): Promise<Authorization> {
@@ -170,10 +182,11 @@ export class AuthorizationRequest {
     return authorization;
   }
 
-  private noteIssue({ members, walk, granted }: Authorization, { http }: Browser): void {
+  private noteIssue(authorization: Authorization, { http }: Browser): void {
+    const { members, walk, granted } = authorization;
     const { world, grant, form } = this;
     const origins = world.run.use(Origins);
-    const kind = this.kindOf(walk.visits.some((visit) => visit.kind === 'login'));
+    const kind = this.kindOf(meetsLogin(authorization));
     if (granted) world.use(Precedents).note(kind, walk.last);
     const consent = origins.consentIn(http.jar, grant.client.id, walk.visits.length > 0);
     // An administrator, or a team's own step, may end one code's tokens where the run does not see it.

@@ -40,6 +40,13 @@ export class IssuedTokens {
     }
   }
 
+  /** A scenario has seen it refused after its end. */
+  noteEnded(token = ''): void {
+    const issued = this.issued.get(token);
+    // One that was revoked may still stand for others.
+    if (issued && !issued.isRevoked) this.issued.delete(token);
+  }
+
   /** The server has taken a well-formed revocation, so sending it again would do no more. Returns the token's type. */
   noteRevoked(client: Client, token = '', hint?: string): Issued['hint'] | undefined {
     const issued = this.issued.get(token);

@@ -7,8 +7,8 @@ import { textIn, type Grant } from './tokens';
 /** The parameters that carry what the server handed out earlier. */
 const PRESENTED = ['code', 'refresh_token', 'device_code', 'token', 'subject_token', 'actor_token'];
 const HANDED_OUT = ['code', 'access_token', 'refresh_token', 'device_code'];
-/** New in each request, and all alike to a server but for their length. */
-const CHANGING = ['state', 'nonce', 'code_challenge', 'code_verifier', 'password'];
+/** New in each request. Those of plain characters are all alike to a server, but for their length. */
+const CHANGING = ['state', 'nonce', 'code_challenge', 'code_verifier'];
 
 /** A code or a first token, with all that was exchanged or refreshed from it. */
 export interface Family {
@@ -44,7 +44,7 @@ export class Origins {
   /** The same for requests that differ only in their random values, and in codes and tokens of like origin. */
   kindOf(facts: unknown[], form: Form): string {
     const parameters = form.pairs().map(([name, value]) => {
-      if (CHANGING.includes(name)) return [name, value.length];
+      if (CHANGING.includes(name) && /^[\w-]+$/.test(value)) return [name, value.length];
       return [name, (PRESENTED.includes(name) && this.of(value)?.kind) || value];
     });
     return createHash('sha256')

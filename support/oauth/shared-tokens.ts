@@ -11,7 +11,7 @@ import type { Tokens } from './tokens';
 import { atResource, byIntrospection } from './witnesses';
 
 /** Most of its life must be left, so that it cannot expire in the scenario that takes it over. */
-function isYoung({ receivedAt, expiresIn, client }: Tokens): boolean {
+export function isYoung({ receivedAt, expiresIn, client }: Tokens): boolean {
   const seconds = expiresIn ?? client.lifetimes?.accessToken ?? 0;
   return !client.shortLived && Date.now() - receivedAt < (seconds * 1000) / 4;
 }
@@ -55,6 +55,11 @@ export async function sharedTokens(world: World, wish: Wish, place?: 'introspect
     isWorthKeeping: isYoung,
     stillHolds: (tokens) => isYoung(tokens) && stillWorks(world, tokens, place),
   });
+}
+
+/** For a rule that applies only to a server that works. */
+export async function seeTokensIssued(world: World): Promise<void> {
+  await world.use(SharedWork).once(['any token'], () => world.use(Grants).obtainAny());
 }
 
 /** A resource's answer to a plain call. One that served this token serves as the control of all who present it. */

@@ -153,7 +153,7 @@ export class Trial {
     const { kind } = request;
     await flaw?.apply(request);
     const attempt = new Attempt(request, await request.send(), fresh, flaw?.description);
-    return this.record(flaw ? attempt.like(this.world, kind) : attempt);
+    return this.record(attempt.like(this.world, kind));
   }
 
   /** Makes an attempt that was sent in another way the one that Then steps judge. */

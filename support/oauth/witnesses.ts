@@ -24,9 +24,11 @@ export interface Witness {
 
 function witness(world: World, tokens: Tokens, look: Witness['look'], resource?: Resource): Witness {
   const { client, user, scope, indicator, accessToken } = tokens;
-  const origin = world.run.use(Origins).of(accessToken)?.kind;
+  // The apps that scenarios register are all alike.
+  const app = world.environment.clients.includes(client) ? client.id : undefined;
+  const origin = app ? world.run.use(Origins).of(accessToken)?.kind : [Boolean(user), scope];
   // Each way to a token is described once, so that the rules about every answer get to judge it.
-  const like = resource ? [resource, client.id, Boolean(user), scope, indicator] : [origin];
+  const like = resource ? [resource, app, Boolean(user), scope, indicator] : [origin];
   const kind = origin && JSON.stringify(like);
   return {
     resource,
@@ -53,6 +55,11 @@ export function nothingShows({ server }: World, what: string): Skip {
   return server.findEndpoint('introspection')
     ? new Skip(`Nothing can show ${what}: introspection leaves that out`)
     : new Skip(`Nothing can show ${what}`, 'set endpoints.introspection, if the server has one');
+}
+
+/** A server may keep introspection for its resource servers (RFC 7662 §4), unless the environment names one. */
+export function isBarred({ environment }: World, { status }: HttpResponse): boolean {
+  return [400, 401, 403].includes(status) && !environment.clients.some(({ introspects }) => introspects);
 }
 
 export function atResource(world: World, resource: Resource, tokens: Tokens): Witness {

@@ -6,6 +6,8 @@ import { quickestRole, waitForExpiry } from '../../oauth/expiry';
 import { Grants } from '../../oauth/grants';
 import { decodeJwt, type Jwt } from '../../oauth/jwt';
 import { ResourceRequest } from '../../oauth/resource-request';
+import { isYoung, stillWorks } from '../../oauth/shared-tokens';
+import { SharedWork } from '../../oauth/shared-work';
 import { signJwt, type JwtDraft } from '../../oauth/signing';
 import type { Tokens } from '../../oauth/tokens';
 import { Skip, Untestable, Violation } from '../../results/errors';
@@ -61,6 +63,21 @@ export class SignIn {
     this.world
       .use(AuthorizationTrial)
       .plan(() => grants.authorizationRequest({ client, scope, grant }, responseType));
+  }
+
+  /** `complete`, for all the scenarios whose next step only asks userinfo. They need no browser of their own. */
+  async completeOrShare(scopes: string[] = []): Promise<void> {
+    const { world } = this;
+    if (!world.scenario.steps[1]?.text.startsWith('the app asks who the user is'))
+      return this.complete({}, scopes);
+    const signIn = async (): Promise<SignIn['first']> => {
+      await this.complete({}, scopes);
+      return this.first;
+    };
+    this.earlier = await world.use(SharedWork).once(['sign-in', scopes], signIn, {
+      stillHolds: ({ tokens }) => isYoung(tokens) && stillWorks(world, tokens),
+    });
+    this.plan({}, 'code', scopes);
   }
 
   /** Signs the user in, in their own browser, and makes the next sign-in ready. */

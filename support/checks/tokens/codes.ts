@@ -1,6 +1,7 @@
 import { TokenRequest } from '../../oauth/app-request';
 import { Grants } from '../../oauth/grants';
 import { Held } from '../../oauth/held';
+import { Origins } from '../../oauth/origins';
 import { race, type Finish } from '../../oauth/race';
 import { Attempt, Trial } from '../../oauth/trial';
 import { Violation } from '../../results/errors';
@@ -15,9 +16,8 @@ export async function replayCode(world: World, delaySeconds: number): Promise<vo
   const fresh = (): Promise<TokenRequest> =>
     world.use(Grants).tokenRequest({ client: tokens.client, grant: 'authorization_code' });
   await world.wait(delaySeconds * 1000);
-  world
-    .use(Trial)
-    .record(new Attempt(request, await request.send(), fresh, 'with a code that was used before'));
+  const attempt = new Attempt(request, await request.send(), fresh, 'with a code that was used before');
+  world.use(Trial).record(attempt.like(world, world.run.use(Origins).of(tokens.accessToken)?.kind));
   held.after = 'after its code was used again';
 }
 

@@ -4,6 +4,7 @@ import { Logins } from '../../../oauth/login/logins';
 import { randomValue } from '../../../oauth/random';
 import type { ResourceRequest } from '../../../oauth/resource-request';
 import { plainScopes } from '../../../oauth/scopes';
+import { SharedWork } from '../../../oauth/shared-work';
 import { scopeList, tokenMembers, type Tokens } from '../../../oauth/tokens';
 import { Skip, Violation } from '../../../results/errors';
 import { formEncode } from '../../../wire/http/form';
@@ -139,7 +140,9 @@ export const CREDENTIALS: Record<string, Credential> = {
     );
     if (!wasTyped && !world.run.use(Logins).sessions.has(browser.http.jar))
       throw new Skip('The server asked for no password, so it cannot tell two users apart');
-    if (!as.succeeded(await as.send('control')))
+    const isServed = async (): Promise<boolean> => as.succeeded(await as.send('control'));
+    const terms = { isLasting: true, isWorthKeeping: Boolean };
+    if (!(await world.use(SharedWork).once(['serves', caller.resource, user.username], isServed, terms)))
       throw new Skip(`The MCP server does not serve "${user.username}"`);
     const weigh: Pretender['weigh'] = ({ inSession }) => {
       if (inSession === false) throw new Skip('The MCP server has no sessions');
