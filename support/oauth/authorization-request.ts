@@ -35,7 +35,7 @@ function asClaims(form: Form): JsonObject {
   const claims: JsonObject = Object.fromEntries(form.pairs());
   for (const name of ['max_age', 'claims']) {
     try {
-      claims[name] &&= JSON.parse(String(claims[name]));
+      claims[name] &&= JSON.parse(form.get(name) ?? '');
     } catch {
       // A scenario has spoiled it, and it stays so.
     }

@@ -111,9 +111,9 @@ export const faults: Fault[] = [
       'registration-lists-bad-redirect-otherwise',
       "Any redirect URI is registered, and listed percent-encoded beside the server's own test address.",
       (body) =>
-        (body.redirect_uris = [body.redirect_uris ?? [], 'https://console.invalid/callback']
+        (body.redirect_uris = [(body.redirect_uris ?? []) as string[], 'https://console.invalid/callback']
           .flat()
-          .map((uri) => String(uri).replaceAll(' ', '%20'))),
+          .map((uri) => uri.replaceAll(' ', '%20'))),
     ),
     caughtBy: ['REG-050c', 'REG-050d', 'REG-065'],
     symptom: /registered as it came/,
