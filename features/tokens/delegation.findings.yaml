@@ -6,6 +6,7 @@ exchange-takes-forged-id-token:
   cwe: 347
   promise: forgery
   scenarios: [EXC-120]
+  symptomOf: [EXC-030a]
 
 exchange-subject-not-checked:
   scenarios: [EXC-122]
