@@ -210,7 +210,11 @@ Then('the user has to log in again', function (this: World) {
   const { walk, members } = trial.authorization;
   return trial.expectAnswer(
     'to ask for the password again',
-    walk.visits.some(({ kind }) => kind === 'login') || members.error === 'login_required',
+    // A server that cannot ask again sends an error, for which login_required is only the typical name.
+    walk.visits.some(({ kind }) => kind === 'login') ||
+      /^(login_required|interaction_required|account_selection_required|access_denied)$/.test(
+        String(members.error),
+      ),
   );
 });
 
