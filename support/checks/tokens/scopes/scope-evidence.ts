@@ -43,7 +43,6 @@ async function byIntrospection(
   request: AppRequest,
   described?: HttpResponse,
 ): Promise<Evidence | undefined> {
-  if (!world.server.findEndpoint('introspection')) return undefined;
   const { active, scope } = (described ?? (await request.send())).members();
   if (String(active) !== 'true' || scope === undefined || scope === null) return undefined;
   const held = comparable(scope);
@@ -117,7 +116,9 @@ export async function scopeEvidence(
   known: string[],
   described?: HttpResponse,
 ): Promise<Evidence | undefined> {
-  const shown = await byIntrospection(world, tokens, world.use(Access).introspection(tokens), described);
+  const shown =
+    world.server.findEndpoint('introspection') &&
+    (await byIntrospection(world, tokens, world.use(Access).introspection(tokens), described));
   if (!shown) return atResources(world, tokens, known);
   const missing = known.filter((name) => !shown.held.includes(name));
   return shown.isComplete || missing.length === 0 || statedScopes(tokens)
