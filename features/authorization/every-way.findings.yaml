@@ -72,3 +72,11 @@ response-type-unchecked-in-session:
 
 login-time-wrong:
   scenarios: [OID-266]
+
+id-token-missing-on-some-visits:
+  title: A sign-in brings no ID token in some ways of asking
+  severity: medium
+  harm: The app cannot tell who has signed in, and turns the user away.
+  fix: Issue an ID token for every code whose request had the scope openid, however that request arrived.
+  promise: works
+  symptomOf: [id-token-missing, scope-differs-on-some-visits]

@@ -54,7 +54,7 @@ export const POSTED_NO_STORE: AnswerRule<Callback> = {
     callbacksIn(world).filter(
       ({ response, parameters }) =>
         response.ok &&
-        response.mediaType.includes('html') &&
+        /<form\b/i.test(response.text) &&
         ['code', 'access_token', 'id_token'].some((name) =>
           parameters.getAll(name).some((value) => value && response.text.includes(value)),
         ),

@@ -77,14 +77,18 @@ export const TOKENS_OF_LINK: Fact[] = [
     flawIn: ({ tokens, exchange }) => !tokens && exchange?.describe(),
   },
   {
+    expected: 'to bring an ID token',
+    cause: 'id-token-missing-on-some-visits',
+    flawIn: ({ authorization, tokens }) =>
+      authorization.request.grant.scope.includes('openid') && tokens && !tokens.idToken && 'its code brought none',
+  },
+  {
     expected: 'to bring an ID token with its nonce',
     cause: 'nonce-lost-on-some-visits',
     flawIn({ authorization, tokens }: Outcome, world: World): Flaw {
       const sent = authorization.request.form.get('nonce');
-      if (!sent || !tokens) return false;
-      if (!tokens.idToken) return 'its code brought no ID token';
-      const claims = decodeJwt(tokens.idToken)?.claims;
-      return claims && claims.nonce !== sent && `the nonce is ${quote(world, claims.nonce)}`;
+      const claims = decodeJwt(tokens?.idToken)?.claims;
+      return sent && claims && claims.nonce !== sent && `the nonce is ${quote(world, claims.nonce)}`;
     },
   },
 ];

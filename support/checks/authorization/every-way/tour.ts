@@ -1,3 +1,4 @@
+import type { TokenRequest } from '../../../oauth/app-request';
 import type { Authorization } from '../../../oauth/authorization';
 import type { AuthorizationRequest } from '../../../oauth/authorization-request';
 import { Browsers } from '../../../oauth/browsers';
@@ -86,7 +87,7 @@ export class Tour {
   async signIn(): Promise<void> {
     const { client } = this.routeOf(BUNDLES[0] ?? []);
     if (!this.errand?.triesPasts) this.kept = await this.world.use(Grants).browserFor(this.link(client));
-    this.first = await this.allow(client);
+    this.first = await this.world.use(Grants).redeem(await this.allow(client));
   }
 
   async take(errand: Errand): Promise<void> {
@@ -149,17 +150,18 @@ export class Tour {
     return { client, ways: ways.filter((way) => isOpen(way, client)) };
   }
 
-  /** Some servers remember a consent only by the tokens that came of it. */
-  private async allow(client: Client): Promise<Tokens> {
+  /** Gives the exchange, which is to be sent: some servers remember a consent only by the tokens that came of it. */
+  private async allow(client: Client): Promise<TokenRequest> {
     const grants = this.world.use(Grants);
     const authorization = await grants.authorize({ browser: this.browser }, this.link(client));
     this.allowed.add(client);
-    return grants.redeem(grants.codeExchange(authorization));
+    return grants.codeExchange(authorization);
   }
 
   private async linkOn({ client, ways }: Route): Promise<AuthorizationRequest> {
     const past = ways.map(({ after }) => after);
-    if (past.includes('allowed') && !this.allowed.has(client)) await this.allow(client);
+    // That exchange may fail for the very defect that the errand is to name.
+    if (past.includes('allowed') && !this.allowed.has(client)) await (await this.allow(client)).send();
     if (past.includes('denied')) {
       const denied = this.link(client);
       denied.form.set('prompt', 'consent');
