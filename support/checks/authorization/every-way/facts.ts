@@ -80,7 +80,10 @@ export const TOKENS_OF_LINK: Fact[] = [
     expected: 'to bring an ID token',
     cause: 'id-token-missing-on-some-visits',
     flawIn: ({ authorization, tokens }) =>
-      authorization.request.grant.scope.includes('openid') && tokens && !tokens.idToken && 'its code brought none',
+      authorization.request.grant.scope.includes('openid') &&
+      tokens &&
+      !tokens.idToken &&
+      'its code brought none',
   },
   {
     expected: 'to bring an ID token with its nonce',
