@@ -9,6 +9,8 @@ const { SharedWork } = require('../../support/oauth/shared-work');
 const { loadEnvironment } = require('../../support/run/environment/load');
 const { packageFile } = require('../../support/run/package-files');
 const { Run } = require('../../support/run/run');
+const { TokenRequest } = require('../../support/oauth/app-request');
+const { Trial } = require('../../support/oauth/trial');
 const { World } = require('../../support/world');
 const { serve } = require('../harness/server');
 const { openWorld } = require('../harness/suite');
@@ -53,6 +55,41 @@ test('neither a failure nor what no longer holds is handed on', async (t) => {
   assert.equal(await once(async () => 'first'), 'first');
   assert.equal(await once(async () => 'second'), 'first');
   assert.equal(await once(async () => 'third', { stillHolds: () => false }), 'third');
+});
+
+test('a success of the same kind stands for a control, but not for that of a finding', async (t) => {
+  const { run } = await openSandbox(t, 'disposable');
+  t.after(() => run.close());
+  const controlsOf = async (id, scope, error) => {
+    const world = worldIn(run, id);
+    const build = () => world.use(Grants).tokenRequest({ grant: 'client_credentials', scope: [scope] });
+    world.use(Trial).plan(await build(), build);
+    const flaw = { description: 'with no grant', apply: ({ form }) => form.set('grant_type', undefined) };
+    const attempt = await world.use(Trial).send(TokenRequest, flaw);
+    const ending = await attempt.expectError(error).catch(() => 'finding');
+    return [...world.trace.masked().flatMap(({ purpose }) => purpose ?? []), ending ?? 'kept'];
+  };
+  assert.deepEqual(await controlsOf('A-1', 'stores', 'invalid_request'), ['control', 'kept']);
+  assert.deepEqual(await controlsOf('A-2', 'stores', 'invalid_request'), ['control, sent in A-1', 'kept']);
+  assert.deepEqual(await controlsOf('A-3', 'account', 'invalid_request'), ['control', 'kept']);
+  assert.deepEqual(await controlsOf('A-4', 'stores', 'invalid_scope'), ['control', 'finding']);
+});
+
+test('the exchanges of codes are of one kind only where their links were', async (t) => {
+  const { run } = await openSandbox(t, 'disposable');
+  t.after(() => run.close());
+  const grants = worldIn(run, 'A-1').use(Grants);
+  const kindAfter = async (shape) => {
+    const link = Object.assign(grants.authorizationRequest(), shape);
+    return grants.codeExchange(await grants.authorize({}, link)).kind;
+  };
+  const kinds = [];
+  for (const shape of [{}, {}, {}, { pushed: true }]) kinds.push(await kindAfter(shape));
+  // The first went through the login page.
+  assert.deepEqual(
+    kinds.map((kind) => kinds.indexOf(kind)),
+    [0, 1, 1, 3],
+  );
 });
 
 test("a leased user logs in once for their scenarios' set-up, and is logged out at the end", async (t) => {
