@@ -14,8 +14,11 @@ import { CLAIMS, type Claim, type Turn } from './turn';
 /** Servers count in whole seconds, and may round a time either way. */
 export const ROUNDING_MS = 1100;
 
-/** The moves that end a session or a consent, which the history must have seen begin. */
-const ENDING_STANDING = /the user signs out|the administrator|no word from the user/;
+/**
+ * The moves for which a kept session will not do. Some end a session or a consent, which the history must have seen
+ * begin. What a further authorization brings back may depend on which other apps the session holds.
+ */
+const ABOUT_THE_SESSION = /the user (signs out|gives the app)|the administrator|no word from the user/;
 
 /** One authorization, as the app knows it. */
 export interface Line {
@@ -74,7 +77,7 @@ export class History {
     const { world } = this;
     const user = world.ownUser ?? world.environment.users[0];
     const browser = user
-      ? await world.use(Grants).browserApart(user, client, mayComeTo(world.scenario, ENDING_STANDING))
+      ? await world.use(Grants).browserApart(user, client, mayComeTo(world.scenario, ABOUT_THE_SESSION))
       : new Browser(world);
     this.cast = { client, model, browser };
   }

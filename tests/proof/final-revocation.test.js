@@ -28,7 +28,8 @@ async function cleanUp(t, reach, change = () => undefined) {
     const named = [...live].find(({ token }) => token === new URLSearchParams(body).get('token'));
     if (url === '/introspect') return { body: { active: named !== undefined } };
     const isHead = named?.hint === 'refresh_token' && !named.origin.isSpent;
-    for (const each of live) if (each === named || (isHead && reach(each) === reach(named))) live.delete(each);
+    for (const each of live)
+      if (each === named || (isHead && reach(each) === reach(named))) live.delete(each);
     return {};
   });
   const { run } = await openWorld(t, {
