@@ -1,5 +1,15 @@
 import type { CommanderError } from 'commander';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf, UsageError } from '../../support/results/errors';
@@ -19,6 +29,20 @@ const SIGNATURES = {
 export type ReportName = keyof typeof SIGNATURES;
 const NAMES = Object.keys(SIGNATURES) as ReportName[];
 const DRAFT = '.grantcheck-draft-';
+
+/** A part at a time, since the last run's reports may be larger than all that this run holds. */
+function holds(file: string, text: string): boolean {
+  const [descriptor, part] = [openSync(file, 'r'), Buffer.allocUnsafe(1 << 18)];
+  try {
+    for (let at = 0; ; at += part.length - Buffer.byteLength(text)) {
+      const length = readSync(descriptor, part, 0, part.length, at);
+      if (part.subarray(0, length).includes(text)) return true;
+      if (length < part.length) return false;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /** Turns a full disk or a bad folder into a message that names the fix. */
 export function explained(cause: unknown, out: string): unknown {
@@ -92,8 +116,10 @@ export class ReportFolder {
 
   private isOurs(name: ReportName): boolean {
     try {
-      const [content, signature] = [readFileSync(this.pathOf(name)), SIGNATURES[name]];
-      return typeof signature === 'string' ? content.includes(signature) : signature.test(content.toString());
+      const [file, signature] = [this.pathOf(name), SIGNATURES[name]];
+      return typeof signature === 'string'
+        ? holds(file, signature)
+        : signature.test(readFileSync(file, 'utf8'));
     } catch {
       return false;
     }

@@ -1,8 +1,6 @@
-import { findSingleGrants } from '../../support/oauth/single-grants';
 import type { Run } from '../../support/run/run';
 import { barTo } from '../../support/run/scenario/admission';
 import type { Scenario } from '../../support/run/scenario/scenario';
-import { errand } from '../errand';
 import { readNeeds } from '../gaps/needs';
 
 /** Whether the server lets scenarios overlap. It is asked once, and only where two of them could meet. */
@@ -17,6 +15,10 @@ export class Overlap {
     const { run } = this;
     if (!this.isKnown && !run.signal.aborted && this.holdingTokens(scenarios).length > 1) {
       this.isKnown = true;
+      // A run of a team's own scenarios need not load these.
+      const { errand } = require('../errand') as typeof import('../errand');
+      const { findSingleGrants } =
+        require('../../support/oauth/single-grants') as typeof import('../../support/oauth/single-grants');
       this.obstacle = await errand(run, findSingleGrants, { shipped: true });
     }
     return !this.obstacle;

@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { grantcheck, project, readResults } = require('../harness/command');
+const { grantcheck, node, project, readResults, root } = require('../harness/command');
 const { serve } = require('../harness/server');
 
 /** Runs one scenario of a team's, and says whether the OAuth steps were loaded for it. */
@@ -18,6 +18,27 @@ async function runWith(t, step) {
   const hasOauthSteps = /"stepDefinition".*ready to ask for a token/.test(messages);
   return { hasOauthSteps, ...readResults(folder).scenarios[0] };
 }
+
+test("a team's run that logs nobody in loads no OAuth flow", async (t) => {
+  const { url } = await serve(t, (request, response) => response.end());
+  const folder = project(t, {
+    'own.feature': 'Feature: Own\nScenario: One\nWhen I request "GET /"\nThen I get a "200" response',
+    'own.json': { safety: 'disposable', baseUrl: url },
+    'list.js': "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));",
+  });
+  const args = [
+    '-r',
+    './list.js',
+    path.join(root, 'bin', 'grantcheck.js'),
+    'run',
+    'own.feature',
+    '--env',
+    'own.json',
+  ];
+  const { stderr } = await node(args, { cwd: folder });
+  assert.match(stderr, /api-client/);
+  assert.doesNotMatch(stderr, /oauth.(grants|app-request)/);
+});
 
 test("a team's run loads the OAuth steps only where a line needs them, or a hint might", async (t) => {
   const [general, oauth, misspelt] = await Promise.all(
