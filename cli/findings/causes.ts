@@ -26,6 +26,8 @@ export interface CauseEntry extends Partial<Cause> {
   scenarios?: string[];
   /** Rules about the form of a refusal, which belong here when there was no refusal at all. */
   ifAccepted?: string[];
+  /** As `symptomOf`, but for single scenarios, which leave the rest of their cause a finding of its own. */
+  explainedBy?: Record<string, string[]>;
 }
 
 type Named = Pick<ScenarioResult, 'id' | 'file' | 'tags' | 'cause'>;
@@ -55,6 +57,7 @@ function indexOf(entries: CauseEntry[]) {
     defined: new Map<string, Cause>(),
     usual: new Map<string, string>(),
     accepted: new Map<string, string>(),
+    explained: new Map(entries.flatMap(({ explainedBy = {} }) => Object.entries(explainedBy))),
   };
   for (const entry of entries) {
     if (entry.title) index.defined.set(entry.id, entry as Cause);
@@ -97,6 +100,12 @@ export class Causes {
 
   ifAccepted(scenario: Named): Cause | undefined {
     return this.listed('accepted', scenario);
+  }
+
+  /** The scenarios and causes that would explain this breach, if they were seen too. */
+  widerThan(scenario: Named, shown: Cause): string[] {
+    const ids = this.listed('usual', scenario) === shown ? [scenario.id, outlineOf(scenario.id)] : [];
+    return [...(shown.symptomOf ?? []), ...ids.flatMap((id) => this.index.explained.get(id) ?? [])];
   }
 
   /** A team may give a scenario of its own an id that one of ours has. */

@@ -14,7 +14,11 @@ export class Symptoms {
   private readonly plain: Breach[];
   private readonly held: Map<string, ScenarioResult[]>;
 
-  constructor(breaches: Breach[], scenarios: readonly ScenarioResult[], causes: Causes) {
+  constructor(
+    breaches: Breach[],
+    scenarios: readonly ScenarioResult[],
+    private readonly causes: Causes,
+  ) {
     // Only a plain breach explains others: a crash on the same request does not.
     this.plain = breaches.filter(({ scenario, shown }) => causes.of(scenario) === shown);
     // Sorted, so that merged shards give what one run gives.
@@ -25,7 +29,8 @@ export class Symptoms {
 
   causeOf(breach: Breach, route: Cause[] = []): Cause {
     const { shown } = breach;
-    const wider = (shown.symptomOf ?? [])
+    const wider = this.causes
+      .widerThan(breach.scenario, shown)
       .flatMap((named) =>
         this.plain.filter(({ scenario: { id }, shown }) => [id, outlineOf(id), shown.id].includes(named)),
       )

@@ -6,7 +6,16 @@ introspection-untrue-on-some-path:
   cwe: 345
   promise: scopes
   scenarios: [ANS-120]
-  symptomOf: [introspection-untrue, scope-differs-silently, grants-mixed-up]
+  symptomOf:
+    [
+      introspection-untrue,
+      scope-differs-silently,
+      grants-mixed-up,
+      token-shared-by-apps,
+      refresh-follows-later-grant,
+    ]
+  explainedBy:
+    ANS-120: [later-refresh-changes-scopes]
 
 introspection-tells-too-much:
   scenarios: [ANS-130]

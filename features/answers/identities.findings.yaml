@@ -49,3 +49,5 @@ user-misnamed-on-some-path:
       DEV-230,
       EXC-130,
     ]
+  explainedBy:
+    ANS-170: [userinfo-not-protected]

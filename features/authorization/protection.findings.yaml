@@ -10,6 +10,8 @@ pkce-downgrade:
   promise: codes
   scenarios: [SEC-110, SEC-115]
   symptomOf: [SEC-100]
+  explainedBy:
+    SEC-110: [PKC-040a]
 
 pkce-not-advertised:
   title: The metadata does not say that PKCE is supported

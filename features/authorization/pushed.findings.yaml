@@ -58,6 +58,8 @@ link-overrides-request:
   fix: Use only the parameters inside the pushed request or the request object.
   cwe: 345
   scenarios: [PAR-120, PAR-125]
+  explainedBy:
+    PAR-125: [pkce-not-enforced]
 
 reference-reusable:
   title: A pushed request can be used twice

@@ -44,12 +44,18 @@ api-certificate-misreported:
 
 refresh-token-not-bound:
   scenarios: [MTL-120, MTL-122, MTL-124]
+  explainedBy:
+    MTL-120: [MTL-020]
 
 binding-not-described:
   scenarios: [MTL-130, MTL-132]
+  explainedBy:
+    MTL-130: [MTL-020]
 
 refresh-drops-binding:
   scenarios: [MTL-135]
+  explainedBy:
+    MTL-135: [MTL-020]
 
 certificate-known-by-name:
   title: Any certificate with the app's name in it passes for the app's

@@ -16,6 +16,8 @@ assertion-claims-unchecked-on-some-paths:
 
 registered-app-unusable:
   scenarios: [REG-100]
+  explainedBy:
+    REG-100: [assertion-refused, assertion-signature-not-checked]
 
 registered-key-not-enforced:
   title: An app that registered a key is served without that key

@@ -91,3 +91,4 @@ app-deletion-too-wide:
   harm: Users are signed out of apps that had nothing to do with it.
   fix: Revoke only the tokens of the deleted app.
   scenarios: [CLI-580]
+  symptomOf: [token-shared-by-apps]

@@ -12,7 +12,6 @@ registered-app-unusable:
   fix: Make the new app usable at once, with the method and grants that the answer names.
   promise: works
   scenarios: [REG-015]
-  symptomOf: [assertion-refused, assertion-signature-not-checked]
 
 registration-details-missing:
   title: An app cannot see what was registered for it

@@ -32,7 +32,9 @@ device-state-misreported:
   harm: The device gives up too early, or polls for ever.
   fix: Answer authorization_pending, access_denied or expired_token as the case is, and invalid_grant for an unknown code.
   scenarios: [DEV-040, DEV-042, DEV-045, DEV-050, DEV-065]
-  symptomOf: [DEV-012, DEV-060]
+  symptomOf: [DEV-012]
+  explainedBy:
+    DEV-065: [DEV-060]
 
 device-code-never-expires:
   title: A device code works after it has expired
@@ -116,6 +118,8 @@ repeated-device-parameter-accepted:
   cwe: 235
   scenarios: [DEV-027]
   symptomOf: [repeated-token-parameter-accepted]
+  explainedBy:
+    DEV-027: [DEV-072]
 
 device-code-reusable:
   title: A used device code brings tokens again

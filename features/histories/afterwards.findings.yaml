@@ -56,3 +56,5 @@ bad-grant-misreported:
 
 exchange-subject-not-checked:
   scenarios: [EXC-070]
+  explainedBy:
+    EXC-070: [revocation-spares-access-token]

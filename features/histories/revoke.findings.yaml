@@ -6,7 +6,7 @@ later-revocation-does-nothing:
   cwe: 613
   promise: sign-out
   scenarios: [HIS-200, HIS-210, HIS-220, HIS-230]
-  symptomOf: [revoked-token-works]
+  symptomOf: [revoked-token-works, refresh-defeats-revocation]
 
 revocation-status-wrong:
   scenarios: [HIS-240, HIS-250]

@@ -46,7 +46,7 @@ refused-revocation-takes-effect:
   cwe: 863
   promise: apps
   scenarios: [HIS-060, HIS-120]
-  symptomOf: [any-app-revokes, revocation-not-authenticated]
+  symptomOf: [any-app-revokes, revocation-not-authenticated, revocation-too-wide]
 
 token-ends-early:
   title: An access token stops working though nothing has ended it

@@ -30,7 +30,11 @@ id-token-claims-wrong:
   fix: Set iss, sub, aud, exp and iat, copy the request's nonce, and let azp name only the app itself.
   cwe: 345
   scenarios: [IDT-030, IDT-035, IDT-032, IDT-072, IDT-074, IDT-076, IDT-037]
-  symptomOf: [MET-030]
+  explainedBy:
+    IDT-030a: [MET-030]
+    IDT-072: [MET-030, id-token-not-verifiable]
+    IDT-074: [MET-030]
+    IDT-076: [MET-030]
 
 subject-not-stable:
   title: ID tokens for one user do not agree on who it is
@@ -59,7 +63,8 @@ id-token-not-tied:
   cwe: 345
   promise: codes
   scenarios: [IDT-120]
-  symptomOf: [implicit-grant-fails]
+  explainedBy:
+    IDT-120b: [implicit-grant-fails]
 
 nonce-not-required:
   title: An ID token is sent through the browser without a nonce

@@ -44,7 +44,9 @@ prompt-none-not-honoured:
   harm: Apps that renew a sign-in in the background hang, or sign the user out.
   fix: 'For prompt=none, show no page: redirect with a code when the user is signed in, and otherwise with login_required.'
   scenarios: [OID-100, OID-110, OID-105, OID-107]
-  symptomOf: [AUT-020, IDT-020, subject-shared]
+  symptomOf: [AUT-020]
+  explainedBy:
+    OID-110: [IDT-020, subject-shared, OID-035]
 
 prompt-conflict-accepted:
   title: A request for both no page and a login is accepted
@@ -63,6 +65,8 @@ hinted-user-ignored:
   cwe: 287
   promise: users
   scenarios: [OID-130, OID-135]
+  explainedBy:
+    OID-135: [OID-223]
 
 fresh-login-not-enforced:
   title: The user is not made to log in again when the app asks
@@ -72,6 +76,8 @@ fresh-login-not-enforced:
   cwe: 287
   scenarios: [OID-200, OID-210, OID-212, OID-215]
   symptomOf: [AUT-020]
+  explainedBy:
+    OID-210: [AUT-550a]
 
 login-time-wrong:
   title: The app is not told truly when the user logged in
@@ -125,7 +131,8 @@ essential-login-kind-ignored:
   fix: Fail the sign-in when an essential acr cannot be met.
   cwe: 287
   scenarios: [OID-229]
-  symptomOf: [OID-223]
+  explainedBy:
+    OID-229: [OID-223]
 
 expired-hint-refused:
   title: A silent check fails once the app's ID token has expired

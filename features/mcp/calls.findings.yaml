@@ -3,6 +3,8 @@ good-token-refused:
 
 api-token-not-checked:
   scenarios: [MCP-210e, MCP-210f, MCP-210g, MCP-210h]
+  explainedBy:
+    MCP-210g: [mcp-session-stands-for-token]
 
 mcp-session-stands-for-token:
   title: An MCP session or stream can be used without a token
@@ -36,6 +38,8 @@ mcp-audience-not-checked:
 
 scope-not-enforced:
   scenarios: [MCP-250]
+  explainedBy:
+    MCP-250: [BEA-027a, MCP-210g, INT-030b]
 
 mcp-session-shared:
   title: One user can use another's MCP session
@@ -70,6 +74,8 @@ mcp-origin-not-checked:
   fix: Answer 403 when a request has an Origin header that is not on your list.
   cwe: 346
   scenarios: [MCP-330]
+  explainedBy:
+    MCP-330: [MCP-250]
 
 mcp-headers-not-compared:
   title: The MCP server does not compare a request's headers with its body

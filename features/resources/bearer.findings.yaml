@@ -33,7 +33,10 @@ scope-not-enforced:
   promise: scopes
   scenarios: [BEA-025, BEA-026, BEA-027b]
   ifAccepted: [BEA-030c, BEA-050b, BEA-060b]
-  symptomOf: [BEA-020b, BEA-027a, MCP-210g]
+  symptomOf: [BEA-020b]
+  explainedBy:
+    BEA-027b: [BEA-027a, MCP-210g]
+    BEA-025: [INT-030b]
 
 bearer-challenge-missing:
   title: An API's refusal does not ask for a bearer token
@@ -82,7 +85,6 @@ access-token-long-lived:
   fix: Shorten their lifetime to an hour, or to your own limit, and let apps refresh.
   cwe: 613
   scenarios: [BEA-110, BEA-115]
-  symptomOf: [INT-030c]
 
 token-in-open-cookie:
   title: A token is put in a cookie that can travel in the clear

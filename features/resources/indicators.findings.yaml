@@ -5,7 +5,8 @@ resource-token-fails:
   fix: Issue the token for the audience that the resource parameter names.
   promise: works
   scenarios: [RES-010]
-  symptomOf: [AUT-730]
+  explainedBy:
+    RES-010b: [AUT-730]
 
 token-has-no-audience:
   title: A token is not restricted to the resource that it was asked for

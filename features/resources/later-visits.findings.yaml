@@ -5,3 +5,5 @@ resource-lost-on-some-visits:
   fix: Store the resource with the code on every path that issues one.
   cwe: 863
   scenarios: [RES-060]
+  explainedBy:
+    RES-060: [code-fails-on-some-visits]

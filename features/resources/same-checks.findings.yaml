@@ -26,3 +26,5 @@ api-goes-by-wider-grant:
 
 binding-not-described:
   scenarios: [DPO-207]
+  explainedBy:
+    DPO-207: [DPO-020a]

@@ -6,6 +6,7 @@ administrator-revocation-fails:
   cwe: 613
   promise: sign-out
   scenarios: [REV-500, REV-520]
+  symptomOf: [user-lists-mixed]
 
 administrator-revocation-too-wide:
   title: An administrator's revocation ends tokens that were not chosen
@@ -13,6 +14,7 @@ administrator-revocation-too-wide:
   harm: Users are signed out of apps for no reason.
   fix: Revoke only the tokens that the request names.
   scenarios: [REV-505, REV-525, REV-535]
+  symptomOf: [token-shared-by-apps]
 
 revoked-token-still-listed:
   title: A revoked token stays in the lists
@@ -38,6 +40,7 @@ app-revocation-incomplete:
   cwe: 613
   promise: sign-out
   scenarios: [REV-530, REV-533]
+  symptomOf: [token-shared-by-apps]
 
 app-revocation-deletes-app:
   title: Revoking an app's tokens disables the app
@@ -72,4 +75,4 @@ disconnect-too-wide:
   harm: One user's choice signs out other apps or other users.
   fix: End only the authorization of that user for that app.
   scenarios: [REV-565, REV-570]
-  symptomOf: [token-ends-early, revocation-too-wide]
+  symptomOf: [token-ends-early, revocation-too-wide, token-shared-by-apps]

@@ -5,6 +5,8 @@ dpop-token-not-issued:
   fix: Accept a valid proof, and answer with token_type DPoP.
   promise: works
   scenarios: [DPO-010]
+  explainedBy:
+    DPO-010: [DPO-020a]
 
 dpop-address-not-normalised:
   title: A DPoP proof is refused for how it spells the address
@@ -58,7 +60,6 @@ refresh-token-not-bound:
   cwe: 287
   promise: theft
   scenarios: [DPO-050, DPO-052, DPO-054]
-  symptomOf: [MTL-020]
 
 code-not-bound-to-key:
   title: A code that was bound to a key works with another
@@ -78,6 +79,8 @@ api-ignores-dpop:
   promise: theft
   scenarios: [DPO-100, DPO-110, DPO-105, DPO-112, DPO-115]
   ifAccepted: [DPO-130]
+  explainedBy:
+    DPO-115: [userinfo-not-protected]
 
 dpop-proof-reusable:
   title: A DPoP proof works twice
@@ -88,6 +91,8 @@ dpop-proof-reusable:
   promise: theft
   scenarios: [DPO-120, DPO-125]
   symptomOf: [DPO-100]
+  explainedBy:
+    DPO-125: [DPO-020a]
 
 dpop-challenge-unhelpful:
   title: An API's DPoP refusal does not say how to do better
@@ -95,7 +100,9 @@ dpop-challenge-unhelpful:
   harm: The app cannot tell what was wrong with its proof.
   fix: 'Send WWW-Authenticate: DPoP with error and algs.'
   scenarios: [DPO-130]
-  symptomOf: [api-ignores-dpop, BEA-060, BEA-030a]
+  symptomOf: [api-ignores-dpop, BEA-060]
+  explainedBy:
+    DPO-130: [BEA-030a]
 
 binding-not-described:
   title: A bound token is described as if it were not bound
@@ -105,7 +112,7 @@ binding-not-described:
   cwe: 345
   promise: theft
   scenarios: [DPO-200, DPO-210]
-  symptomOf: [DPO-010, MTL-020]
+  symptomOf: [DPO-010]
 
 good-proof-refused:
   title: An API refuses a good proof when the address has a query
@@ -124,6 +131,8 @@ refresh-drops-binding:
   promise: theft
   scenarios: [DPO-205]
   symptomOf: [DPO-200, MTL-130]
+  explainedBy:
+    DPO-205: [DPO-020a]
 
 confidential-refresh-token-bound:
   title: A confidential app loses its refresh tokens when it changes its proof key

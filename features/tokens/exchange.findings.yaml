@@ -26,6 +26,9 @@ exchange-subject-not-checked:
   promise: forgery
   scenarios: [EXC-030a, EXC-030b, EXC-033, EXC-035]
   ifAccepted: [EXC-050]
+  explainedBy:
+    EXC-030b: [ended-token-comes-back]
+    EXC-033: [token-types-confused]
 
 exchange-request-not-checked:
   title: A token exchange with a made-up actor or no token type is accepted

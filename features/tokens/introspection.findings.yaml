@@ -21,7 +21,7 @@ introspection-untrue:
   cwe: 345
   promise: scopes
   scenarios: [INT-030, INT-035]
-  symptomOf: [SCO-015]
+  symptomOf: [SCO-015, INT-030b]
 
 scope-differs-silently:
   scenarios: [INT-030b]

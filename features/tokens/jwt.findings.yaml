@@ -22,7 +22,8 @@ jwt-claims-missing:
   harm: APIs cannot check who it is for, what it allows or when it ends.
   fix: Include iss, exp, aud, sub, client_id, iat, jti and scope.
   scenarios: [JAT-030, JAT-040]
-  symptomOf: [MET-030]
+  explainedBy:
+    JAT-030a: [MET-030]
 
 token-has-no-audience:
   scenarios: [JAT-050]

@@ -1,5 +1,7 @@
 access-token-long-lived:
   scenarios: [POL-010]
+  explainedBy:
+    POL-010: [INT-030c]
 
 token-too-long:
   title: An access token is longer than your limit

@@ -16,6 +16,9 @@ refresh-token-not-bound-to-app:
   scenarios: [REF-030, REF-033, REF-035, REF-037]
   ifAccepted: [REF-050b]
   symptomOf: [REF-040a]
+  explainedBy:
+    REF-035b: [CLI-075]
+    REF-035c: [client-secret-not-checked]
 
 forged-refresh-token-accepted:
   title: A refresh token that was never issued brings tokens
@@ -51,7 +54,8 @@ refresh-changes-holder:
   cwe: 863
   promise: users
   scenarios: [REF-025]
-  symptomOf: [INT-035b]
+  explainedBy:
+    REF-025a: [INT-035b]
 
 failed-refresh-spends-token:
   title: A refused refresh uses the refresh token up

@@ -39,3 +39,5 @@ unknown-parameter-refused:
 
 empty-parameter-not-ignored:
   scenarios: [TOK-160]
+  explainedBy:
+    TOK-160a: [SCO-040a]

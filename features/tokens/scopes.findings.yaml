@@ -38,7 +38,8 @@ bad-scope-misreported:
   harm: The app cannot tell that it should ask for less.
   fix: Answer invalid_scope, by redirect for an authorization request.
   scenarios: [SCO-050, SCO-080]
-  symptomOf: [AUT-500i]
+  explainedBy:
+    SCO-050c: [AUT-500i]
 
 scope-added-at-exchange:
   title: An app can add a scope when it exchanges a code
@@ -48,6 +49,7 @@ scope-added-at-exchange:
   cwe: 269
   promise: scopes
   scenarios: [SCO-060, SCO-065]
+  symptomOf: [INT-030b]
 
 scope-added-at-refresh:
   title: An app can add a scope when it refreshes
@@ -58,6 +60,7 @@ scope-added-at-refresh:
   promise: scopes
   scenarios: [SCO-070, SCO-072, SCO-074, SCO-076, SCO-078]
   ifAccepted: [SCO-080]
+  symptomOf: [INT-030b]
 
 refresh-changes-scopes:
   title: A plain refresh does not bring the original scopes
@@ -66,6 +69,7 @@ refresh-changes-scopes:
   fix: When a refresh names no scope, use those of the original grant.
   promise: scopes
   scenarios: [SCO-090]
+  symptomOf: [INT-030b]
 
 refresh-token-narrowed:
   title: Refreshing for fewer scopes narrows the refresh token for good

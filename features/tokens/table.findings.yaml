@@ -4,7 +4,9 @@ token-not-listed:
   harm: Nobody can see, and so nobody can end, that access.
   fix: Record every token that is issued, whatever the grant.
   scenarios: [TBL-010, TBL-020]
-  symptomOf: [CLI-540, unknown-token-active, code-reusable]
+  symptomOf: [CLI-540]
+  explainedBy:
+    TBL-020: [unknown-token-active, code-reusable]
 
 app-lists-incomplete:
   scenarios: [TBL-015]
@@ -58,6 +60,8 @@ audit-incomplete:
   cwe: 778
   scenarios: [AUD-010, AUD-020, AUD-030]
   symptomOf: [REV-030a]
+  explainedBy:
+    AUD-030: [revocation-spares-access-token]
 
 audit-holds-token:
   title: The audit trail holds tokens

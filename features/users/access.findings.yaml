@@ -4,6 +4,8 @@ user-apps-list-wrong:
   harm: Users cannot see, and so cannot end, the access that they gave.
   fix: List each authorized app once.
   scenarios: [USR-500, USR-520, USR-570]
+  explainedBy:
+    USR-570: [CLI-520]
 
 token-not-listed:
   scenarios: [USR-505]

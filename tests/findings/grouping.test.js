@@ -96,6 +96,14 @@ test('an unclear refusal joins the rule that complains of that very answer', () 
   assert.equal(groups([saw('AUT-090a', `${page}, which holds it`), unclear]).length, 2);
 });
 
+test('a wider cause may explain one scenario of a cause, and leave the others', () => {
+  const rows = ['PKC-030a', 'PAR-125', 'PAR-120'].map((id) => saw(id, `it succeeded: ${TOKEN}`));
+  assert.deepEqual(groups(rows), [
+    'high pkce-not-enforced PKC-030a PAR-125',
+    'medium link-overrides-request PAR-120',
+  ]);
+});
+
 test('a cause that spares one kind of app explains nothing about that kind', () => {
   const [wider, symptom] = ['PKC-030b', 'AUT-525b'].map((id) => saw(id, `it succeeded: ${TOKEN}`));
   assert.equal(groups([wider, symptom]).length, 1);

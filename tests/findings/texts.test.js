@@ -39,7 +39,7 @@ test('a promise is shown by causes that name it', () => {
 test('a cause is defined once, and other files only add scenarios to it', () => {
   assert.deepEqual(repeated(definitions.map(({ id }) => id)), []);
   assert.deepEqual(repeated(definitions.map(({ title }) => title)), []);
-  const joining = ['id', 'file', 'scenarios', 'ifAccepted'];
+  const joining = ['id', 'file', 'scenarios', 'ifAccepted', 'explainedBy'];
   const defining = [...joining, 'title', 'severity', 'harm', 'fix', 'cwe', 'promise', 'symptomOf'];
   const isSound = (entry) =>
     causes.named(entry.id) &&
@@ -57,4 +57,15 @@ test('every scenario that a cause names exists, and is listed once', () => {
     );
     if (key !== 'symptomOf') assert.deepEqual(repeated(listed), []);
   }
+});
+
+test('a scenario is explained in the entry of its own cause, by what exists', () => {
+  const rowsOf = (named) => scenarios.filter(({ id }) => [id, outlineOf(id)].includes(named));
+  const isSound = ({ id, explainedBy = {} }) =>
+    Object.entries(explainedBy).every(
+      ([row, wider]) =>
+        rowsOf(row).some((scenario) => causes.of(scenario).id === id) &&
+        wider.every((named) => causes.named(named) ?? rowsOf(named).length > 0),
+    );
+  assert.deepEqual(breaking(entries, isSound), []);
 });
