@@ -64,10 +64,6 @@ requirements:
     level: must
     rule: A reference that the server issues is short-lived.
     notCovered: The text gives a minute only as guidance. PAR-135 holds the server to the lifetime that it states.
-  - section: '10.2'
-    level: must
-    rule: A reference is issued only to an authenticated app, is bound to it, and cannot be guessed.
-    scenarios: [PAR-010, PAR-020, PAR-110]
   - section: '10.5'
     level: must
     rule: An app that has to sign, by its own entry or the server's metadata, is refused with a plain request.
@@ -84,7 +80,3 @@ requirements:
     level: should
     rule: The consent page says that a third party vetted the request.
     unobservable: It takes such a third party.
-  - section: '11.2.1'
-    level: should
-    rule: A reference to a request with sensitive details works once.
-    scenarios: [PAR-130]

@@ -5,14 +5,14 @@ Feature: Pushed authorization requests
   Rule: A pushed request is checked like any other
     It must not be a way around the rules.
 
-    @PAR-010 @must @rfc9126-2.2 @rfc9101-10.2
+    @PAR-010 @must @rfc9126-2.2
     Scenario: A push is answered with a reference and its lifetime
       Given an app is ready to push its authorization request
       When the app sends the request
       Then the request succeeds with status 201
       And the answer has a reference that cannot be guessed, and its lifetime
 
-    @PAR-020 @must @rfc9126-2.1 @rfc9101-10.2
+    @PAR-020 @must @rfc9126-2.1
     Scenario Outline: The app must prove who it is
       Given an app with a secret is ready to push its authorization request
       When the app sends the request with <case>
@@ -80,7 +80,7 @@ Feature: Pushed authorization requests
       When the user follows the link
       Then access is granted
 
-    @PAR-110 @must @rfc9126-2.2 @rfc9101-10.2
+    @PAR-110 @must @rfc9126-2.2
     Scenario: It works only for the app that pushed it
       Given an app is ready to ask a user for access with a pushed request
       When the user follows the link with another app's id beside it
@@ -109,7 +109,7 @@ Feature: Pushed authorization requests
       When the user follows the link with another PKCE challenge beside it
       Then the verifier of that challenge brings no token
 
-    @PAR-130 @should @rfc9126-4 @rfc9126-7.3 @rfc9101-11.2.1
+    @PAR-130 @should @rfc9126-4 @rfc9126-7.3
     Scenario: It works once
       Given an app is ready to ask a user for access with a pushed request
       When the user follows the link a second time
