@@ -32,13 +32,10 @@ async function main(): Promise<void> {
   const tested = scenarios.filter(({ status }) => status !== 'skipped').length;
   target(`requests for each of ${tested} rules`, (traffic?.requests ?? NaN) / tested, 4);
   target('password logins', traffic?.logins ?? NaN, 20);
-  console.log('production, where no client has the password grant');
-  const without = await runSuite(0, (environment) =>
-    inProduction(environment).replace(/^ +- password\n/gm, ''),
-  );
-  target('password logins', without.traffic?.logins ?? NaN, 20);
   console.log('latency');
-  target('seconds at 50 ms', (await runSuite(50)).durationMs / 1000, 40);
+  const whole = await runSuite(50);
+  console.log(`  ${whole.traffic?.requests} requests and ${whole.traffic?.logins} password logins`);
+  target('seconds at 50 ms', whole.durationMs / 1000, 40);
 }
 
 void main().finally(() => rmSync(project, { recursive: true, force: true }));

@@ -51,7 +51,7 @@ async function comeBack(history: History): Promise<Turn> {
   const control = async (): Promise<void> => {
     const wish = await anew(history, line);
     await world.use(Grants).authorize(wish);
-    if (!(await visit(history, wish.browser, wish.scope)).granted)
+    if (!(await visit(history, undefined, wish.scope)).granted)
       throw new Skip('The server asks the user every time');
   };
   const flaw = flawIf(authorization.granted, `the user to be asked again ${why}`, authorization.describe());
