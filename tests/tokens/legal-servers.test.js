@@ -40,6 +40,21 @@ test('scopes that introspection hides are asked about as their own app, or tried
   assert.equal(await verdict(bare), 'skipped');
 });
 
+test('with no introspection, the resources show the scopes of a token', async () => {
+  const change = (environment) => (environment.metadata = { introspection_endpoint: null });
+  assert.deepEqual(await verdicts(['SCO-010e'], {}, change), { 'SCO-010e': 'passed' });
+});
+
+test('a posted link that is lost at the login says nothing of its state', async () => {
+  const faults = ['posted-link-lost-at-login'];
+  assert.deepEqual(await verdicts(['AUT-540f'], { faults }), { 'AUT-540f': 'skipped' });
+});
+
+test("a refusal of the token's type says nothing of a wrong secret", async () => {
+  const sandbox = { faults: ['access-tokens-not-revocable'] };
+  assert.deepEqual(await verdicts(['REV-025a'], sandbox), { 'REV-025a': 'skipped' });
+});
+
 test('where every request is a sign-in, what OpenID Connect allows raises no alarm', async () => {
   const change = (environment) => {
     environment.requiredScopes = ['openid'];

@@ -164,4 +164,36 @@ export const faults: Fault[] = [
         )),
     },
   },
+  {
+    name: 'login-asks-no-password',
+    summary: 'The login page has no box for a password, and lets in whoever is named.',
+    caughtBy: ['AUT-030'],
+    symptom: /no page asked for a password/,
+    response: {
+      interaction: (response) => (response.text = response.text.replace(/<label>Password.*?<\/label>/s, '')),
+    },
+    rules: (_honest, { users }) => ({
+      authenticateUser: (name) => users.find(({ username }) => username === name),
+    }),
+  },
+  {
+    name: 'posted-link-lost-at-login',
+    summary: 'A posted link is forgotten during the login, which then ends at a missing page.',
+    caughtBy: ['OID-010'],
+    symptom: /answered 404/,
+    create() {
+      const lost = new Set<string>();
+      return {
+        response: {
+          authorizationFlow(response, { method, path }) {
+            const { uid, prompt } = response.oidc?.entities.Interaction ?? {};
+            if (method === 'POST' && prompt?.name === 'login') lost.add(`/authorize/${uid}`);
+            if (!lost.has(path)) return;
+            response.status = 404;
+            delete response.headers.location;
+          },
+        },
+      };
+    },
+  },
 ];
