@@ -137,6 +137,7 @@ export const faults: Fault[] = [
     name: 'pkce-optional-for-public-apps',
     summary: 'Public and native apps may leave PKCE out.',
     caughtBy: ['PKC-060', 'NAT-030', 'STR-030', 'MCP-400'],
+    symptom: /to be refused, but it was granted/,
     configure: (configuration) => (configuration.pkce = { required: () => false }),
   },
   {

@@ -7,6 +7,7 @@ export const faults: Fault[] = [
     name: 'refresh-token-not-rotated',
     summary: 'A refresh token can be used any number of times.',
     caughtBy: ['SEC-300', 'MCP-410'],
+    symptom: /used before to be refused, but it succeeded/,
     configure: (configuration) => (configuration.rotateRefreshToken = false),
   },
   {
