@@ -2,9 +2,9 @@ import { CucumberHtmlStream } from '@cucumber/html-formatter';
 import { closeSync, createReadStream, openSync, statSync, writeFileSync } from 'node:fs';
 
 /** The lines of an ndjson file, a batch at a time. */
-export async function* batchesOf(file: string): AsyncGenerator<string[]> {
+export async function* batchesOf(file: string, encoding: BufferEncoding = 'utf8'): AsyncGenerator<string[]> {
   let unfinished = '';
-  for await (const chunk of createReadStream(file, { encoding: 'utf8', highWaterMark: 1 << 16 })) {
+  for await (const chunk of createReadStream(file, { encoding, highWaterMark: 1 << 16 })) {
     const lines = (chunk as string).split('\n');
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? '';
@@ -46,9 +46,10 @@ export async function writeCucumberHtml(messagesFile: string, htmlFile: string):
     for await (const part of new CucumberHtmlStream().end(marker) as AsyncIterable<string>) {
       if (part !== JSON.stringify(marker)) writeFileSync(page, part);
       else
-        for await (const batch of batchesOf(messagesFile)) {
+        // Latin-1 passes each byte through as it is, in half the memory.
+        for await (const batch of batchesOf(messagesFile, 'latin1')) {
           const lines = trim ? batch.flatMap(trim) : batch;
-          if (lines.length) writeFileSync(page, `${lines.join(',').replaceAll('<', '\\u003c')},`);
+          if (lines.length) writeFileSync(page, `${lines.join(',').replaceAll('<', '\\u003c')},`, 'latin1');
         }
     }
   } finally {

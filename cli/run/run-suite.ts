@@ -6,6 +6,7 @@ import { conclude, reportAtOnce } from '../reports/conclude';
 import { explained, ReportFolder } from '../reports/folder';
 import { openTarget } from '../target';
 import { accessFeature, namesAccess } from './access-feature';
+import { makeRoomForReports } from './heap';
 import { stopOnSignals } from './signals';
 
 import { Suite, type SuiteOptions } from './suite';
@@ -57,5 +58,7 @@ export async function runSuite(paths: string[], options: SuiteOptions): Promise<
     folder.clear();
     throw explained(cause, out);
   }
-  return conclude(suite.drawUp(), conclusion);
+  const results = suite.drawUp();
+  makeRoomForReports(results.scenarios.length);
+  return conclude(results, conclusion);
 }

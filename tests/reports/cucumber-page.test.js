@@ -31,3 +31,10 @@ test("a large run's page leaves out the exchanges of passed scenarios, and nothi
   assert.deepEqual(await shownWith(t, 3e6), ['seen-bad', 'seen-bad-log', 'seen-good-log']);
   assert.deepEqual(await shownWith(t, 0), ['seen-bad', 'seen-bad-log', 'seen-good', 'seen-good-log']);
 });
+
+test('text of any script reaches the page unchanged, and can close no tag', async (t) => {
+  const data = 'Zürich 東京 😀 à'.repeat(10_000);
+  const folder = project(t, { 'in.ndjson': JSON.stringify({ source: { data: `${data}</script>` } }) });
+  await writeCucumberHtml(path.join(folder, 'in.ndjson'), path.join(folder, 'out.html'));
+  assert.ok(readFileSync(path.join(folder, 'out.html'), 'utf8').includes(`${data}\\u003c/script>`));
+});
