@@ -8,7 +8,9 @@ import type { World } from '../../world';
 import { ApiClient } from '../api-client';
 import { bearer } from './bearer';
 
-export const oauth = () => require('./oauth-parts') as typeof import('./oauth-parts');
+type OauthParts = typeof import('./oauth-parts');
+
+export const oauth = (): OauthParts => require('./oauth-parts') as OauthParts;
 
 /** The users that a team's scenario names, and the token that its requests carry. */
 export class People {
