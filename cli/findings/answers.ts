@@ -99,3 +99,10 @@ export function endpointMeantBy({ expected = '' }: ScenarioResult, answer: Answe
     endpointOf(answer) ?? (/^an? (valid )?authorization request/.test(expected) ? 'authorization' : undefined)
   );
 }
+
+/** The scenarios in which a rule about every answer was broken, where it names them all. */
+export function placesOf({ actual = '' }: ScenarioResult): string[] {
+  if (!/^\d+ of \d+ did not: in /.test(actual) || actual.endsWith(' more scenarios too')) return [];
+  const named = [...actual.matchAll(/[:;] in ([A-Z]+-\d+[a-z]?), /g)].map(([, id = '']) => id);
+  return [...named, ...(/; in these too: (.*)$/.exec(actual)?.[1]?.split(' ') ?? [])];
+}

@@ -1,6 +1,6 @@
 import type { ScenarioResult } from '../../support/results/results';
 import { isFinding } from '../../support/results/tally';
-import { endpointMeantBy, grantsAccess, redirectIn, routeOf, soleAnswerOf, wasAccepted } from './answers';
+import { endpointMeantBy, grantsAccess, placesOf, redirectIn, routeOf, soleAnswerOf, wasAccepted } from './answers';
 import type { Answer } from './answers';
 import type { Cause, Causes } from './causes';
 import { crashesIn } from './crashes';
@@ -49,6 +49,17 @@ function withUnclearJoined(breaches: Breach[]): Breach[] {
   });
 }
 
+/** A rule about every answer that broke only in the scenarios of one finding would be mended with it. */
+function withAnswersJoined(diagnoses: Diagnosis[]): Diagnosis[] {
+  const byId = new Map(diagnoses.map(({ scenario, cause }) => [scenario.id, cause]));
+  return diagnoses.map((diagnosis) => {
+    const [first, ...others] = placesOf(diagnosis.scenario).map((id) => byId.get(id));
+    const isShared = first && others.every((other) => other?.id === first.id);
+    const isAlone = isShared && diagnoses.filter(({ cause }) => cause === diagnosis.cause).length === 1;
+    return isAlone ? { ...diagnosis, cause: first } : diagnosis;
+  });
+}
+
 /** Gives each `failed` or `warned` scenario exactly one cause. */
 export function diagnose(scenarios: readonly ScenarioResult[], causes: Causes): Diagnosis[] {
   const broken = scenarios.filter(({ status }) => isFinding(status));
@@ -67,5 +78,5 @@ export function diagnose(scenarios: readonly ScenarioResult[], causes: Causes): 
     }),
   );
   const symptoms = new Symptoms(breaches, scenarios, causes);
-  return breaches.map((breach) => ({ ...breach, cause: symptoms.causeOf(breach) }));
+  return withAnswersJoined(breaches.map((breach) => ({ ...breach, cause: symptoms.causeOf(breach) })));
 }

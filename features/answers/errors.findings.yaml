@@ -9,3 +9,5 @@ error-status-wrong:
 
 basic-challenge-missing:
   scenarios: [ANS-240]
+  explainedBy:
+    ANS-240: [CLI-090]

@@ -7,6 +7,8 @@ redirect-matched-loosely:
   promise: redirects
   scenarios: [SEC-010, SEC-020, SEC-025]
   symptomOf: [AUT-100a, redirect-to-lookalike-host]
+  explainedBy:
+    SEC-025: [AUT-105]
 
 redirect-to-lookalike-host:
   title: A code is sent to a stranger's host that resembles the app's address
@@ -17,6 +19,8 @@ redirect-to-lookalike-host:
   promise: redirects
   scenarios: [SEC-010g, SEC-010h, SEC-010i, SEC-020c, SEC-020d, SEC-020e, NAT-025]
   symptomOf: [AUT-100a]
+  explainedBy:
+    NAT-025: [AUT-105]
 
 second-redirect-followed:
   title: A second redirect address in the link is followed

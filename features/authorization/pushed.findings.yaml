@@ -33,6 +33,8 @@ push-redirect-not-checked:
   promise: redirects
   scenarios: [PAR-040]
   symptomOf: [PAR-020, AUT-100a]
+  explainedBy:
+    PAR-040: [AUT-105]
 
 pushed-request-fails:
   title: A pushed request does not lead to an authorization
@@ -41,6 +43,8 @@ pushed-request-fails:
   fix: Accept the request_uri that the push endpoint issued, at the authorization endpoint.
   promise: works
   scenarios: [PAR-100]
+  explainedBy:
+    PAR-100: [PAR-010]
 
 reference-not-bound:
   title: One app can use another app's pushed request

@@ -65,6 +65,8 @@ repeated-link-parameter-accepted:
   cwe: 235
   scenarios: [AUT-050c, AUT-050d]
   ifAccepted: [AUT-070c]
+  explainedBy:
+    AUT-050c: [AUT-200a]
 
 implicit-grant-not-restricted:
   title: An app gets a token in the browser without being allowed to
@@ -81,6 +83,8 @@ bad-link-misreported:
   harm: The app cannot tell what went wrong, or never hears back.
   fix: Redirect to the app's registered address with invalid_request, or unsupported_response_type for an unknown type.
   scenarios: [AUT-070]
+  explainedBy:
+    AUT-070c: [AUT-200a]
 
 error-text-characters:
   scenarios: [AUT-080]

@@ -46,7 +46,7 @@ app-lists-incomplete:
   harm: Administrators cannot see, and so cannot end, access that exists.
   fix: List every live token and authorization of the app.
   scenarios: [CLI-540, CLI-550]
-  symptomOf: [USR-505]
+  symptomOf: [USR-505, login-not-needed]
 
 app-lists-mixed:
   title: An app's lists show another app's tokens or users

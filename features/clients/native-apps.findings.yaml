@@ -15,6 +15,8 @@ loopback-path-not-checked:
   promise: redirects
   scenarios: [NAT-020]
   symptomOf: [AUT-100a, AUT-100b, NAT-025]
+  explainedBy:
+    NAT-020: [AUT-105]
 
 pkce-optional:
   scenarios: [NAT-030]

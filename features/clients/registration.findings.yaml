@@ -12,6 +12,8 @@ registered-app-unusable:
   fix: Make the new app usable at once, with the method and grants that the answer names.
   promise: works
   scenarios: [REG-015]
+  explainedBy:
+    REG-015: [REG-045]
 
 registration-details-missing:
   title: An app cannot see what was registered for it

@@ -35,6 +35,8 @@ rotated-token-not-bound-to-app:
   promise: apps
   scenarios: [HIS-160]
   symptomOf: [refresh-token-not-bound-to-app]
+  explainedBy:
+    HIS-160: [CLI-060c]
 
 refresh-reaches-another-api:
   title: A refresh brings a token for an API that the user never allowed

@@ -47,6 +47,9 @@ refused-revocation-takes-effect:
   promise: apps
   scenarios: [HIS-060, HIS-120]
   symptomOf: [any-app-revokes, revocation-not-authenticated, revocation-too-wide]
+  explainedBy:
+    HIS-120: [REF-020]
+    HIS-060: [REF-020]
 
 token-ends-early:
   title: An access token stops working though nothing has ended it

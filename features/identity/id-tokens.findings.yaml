@@ -54,6 +54,8 @@ response-type-fails:
   promise: works
   scenarios: [IDT-100]
   symptomOf: [token-in-query]
+  explainedBy:
+    IDT-100: [IDT-030f]
 
 id-token-not-tied:
   title: An ID token from the browser is not tied to its request

@@ -46,7 +46,7 @@ prompt-none-not-honoured:
   scenarios: [OID-100, OID-110, OID-105, OID-107]
   symptomOf: [AUT-020]
   explainedBy:
-    OID-110: [IDT-020, subject-shared, OID-035]
+    OID-110: [IDT-020, subject-shared, OID-035, IDT-030a, IDT-030c, subject-not-stable]
 
 prompt-conflict-accepted:
   title: A request for both no page and a login is accepted

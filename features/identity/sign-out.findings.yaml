@@ -6,7 +6,9 @@ logout-keeps-session:
   cwe: 613
   promise: sign-out
   scenarios: [OUT-010, OUT-012, OUT-014]
-  symptomOf: [IDT-020, IDT-030b]
+  explainedBy:
+    OUT-010: [IDT-030a, IDT-030c]
+  symptomOf: [IDT-020, IDT-030b, login-not-needed]
 
 posted-logout-fails:
   title: A sign-out that the app posts leaves the user signed in
@@ -72,6 +74,8 @@ logout-refuses-refreshed-hint:
   fix: Give the ID token from a refresh the sid of its sign-in, and accept it as id_token_hint.
   scenarios: [OUT-025]
   symptomOf: [OUT-010]
+  explainedBy:
+    OUT-025: [IDT-030a, IDT-030c]
 
 logout-state-lost-on-some-visits:
   title: Some ways of signing out lose the app's state

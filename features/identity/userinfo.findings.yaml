@@ -7,6 +7,8 @@ userinfo-wrong-subject:
   promise: users
   scenarios: [UIN-010, UIN-015]
   symptomOf: [subject-shared, subject-not-stable]
+  explainedBy:
+    UIN-015: [SCO-090]
 
 userinfo-post-fails:
   title: The user's details cannot be asked for by POST
@@ -95,4 +97,6 @@ refresh-loses-details:
   harm: An app that reads the details again finds them gone, and may overwrite or sign out the user.
   fix: Carry the grant's scopes and claims over to each token that a refresh brings.
   scenarios: [UIN-017]
-  symptomOf: [UIN-015, SCO-090, refresh-fails]
+  symptomOf: [UIN-015, refresh-fails]
+  explainedBy:
+    UIN-017: [SCO-090]

@@ -12,6 +12,8 @@ endpoint-not-https:
 
 redirect-matched-loosely:
   scenarios: [MCP-440]
+  explainedBy:
+    MCP-440: [AUT-105]
 
 bad-redirect-registered:
   scenarios: [MCP-450]

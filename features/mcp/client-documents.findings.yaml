@@ -22,6 +22,8 @@ client-document-not-checked:
   promise: redirects
   scenarios: [MCP-520, MCP-530, MCP-535]
   symptomOf: [AUT-100a, MCP-440]
+  explainedBy:
+    MCP-520: [AUT-105]
 
 client-document-hosts-hidden:
   title: The user is not shown the hosts behind a client's document

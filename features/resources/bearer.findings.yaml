@@ -59,6 +59,8 @@ bearer-status-wrong:
   harm: Apps do not refresh an expired token, or refresh in vain.
   fix: Answer 401 invalid_token for a bad or expired token, and 403 for too small a scope.
   scenarios: [BEA-050, BEA-080]
+  explainedBy:
+    BEA-050b: [MCP-330]
 
 two-tokens-accepted:
   title: A token that is sent in two ways at once is accepted

@@ -42,6 +42,8 @@ unknown-token-active:
   cwe: 287
   promise: forgery
   scenarios: [INT-050, INT-055]
+  explainedBy:
+    INT-055: [JAT-100]
 
 revoked-token-active:
   title: A revoked token is described as active
@@ -110,3 +112,5 @@ any-app-introspects:
   promise: apps
   scenarios: [INT-106]
   symptomOf: [INT-100a]
+  explainedBy:
+    INT-106: [INT-060a]

@@ -78,6 +78,7 @@ disabled-user-keeps-access:
   cwe: 613
   promise: sign-out
   scenarios: [POL-100]
+  symptomOf: [login-not-needed]
 
 new-password-keeps-access:
   title: Refresh tokens outlive a change of password
@@ -87,3 +88,4 @@ new-password-keeps-access:
   cwe: 613
   promise: sign-out
   scenarios: [POL-110]
+  symptomOf: [login-not-needed]

@@ -19,6 +19,8 @@ refresh-token-not-bound-to-app:
   explainedBy:
     REF-035b: [CLI-075]
     REF-035c: [client-secret-not-checked]
+    REF-030: [CLI-060c]
+    REF-035: [CLI-060c]
 
 forged-refresh-token-accepted:
   title: A refresh token that was never issued brings tokens

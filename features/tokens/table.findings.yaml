@@ -59,9 +59,9 @@ audit-incomplete:
   fix: Record each grant, refusal and revocation, with its app.
   cwe: 778
   scenarios: [AUD-010, AUD-020, AUD-030]
-  symptomOf: [REV-030a]
   explainedBy:
     AUD-030: [revocation-spares-access-token]
+  symptomOf: [REV-030a, login-not-needed]
 
 audit-holds-token:
   title: The audit trail holds tokens

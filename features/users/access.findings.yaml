@@ -6,6 +6,7 @@ user-apps-list-wrong:
   scenarios: [USR-500, USR-520, USR-570]
   explainedBy:
     USR-570: [CLI-520]
+  symptomOf: [login-not-needed]
 
 token-not-listed:
   scenarios: [USR-505]
@@ -54,6 +55,7 @@ other-users-data-open:
   cwe: 639
   promise: users
   scenarios: [USR-545, USR-550]
+  symptomOf: [login-not-needed]
 
 guest-data-closed:
   title: An app's own token does not open guest data

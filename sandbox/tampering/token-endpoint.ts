@@ -29,6 +29,9 @@ export async function actAs(
 ): Promise<void> {
   const client = clientId ? await engine.Client.find(clientId) : undefined;
   if (!client || !/^(none|client_secret_(basic|post))$/.test(client.clientAuthMethod ?? '')) return;
+  // What makes the request malformed stays as it is.
+  const isDoubled = request.headers.authorization && request.form.has('client_secret');
+  if (isDoubled || request.form.getAll('client_id').length > 1) return;
   delete request.headers.authorization;
   request.form.set('client_id', client.clientId);
   request.form.delete('client_secret');

@@ -6,6 +6,8 @@ import type { World } from '../world';
 /** Sends a few requests whose answers a rule applies to. It judges nothing. */
 export type Sample = (world: World) => Promise<unknown>;
 
+const MOST_NAMED = 12;
+
 /** Judges a rule on all that the run received, and on this scenario's own samples. */
 export class EveryAnswer {
   private readonly own = new Tally();
@@ -34,7 +36,7 @@ export class EveryAnswer {
   /** Further rules count together with the first, under its wording. */
   expect(rule: AnswerRule, ...more: AnswerRule[]): void {
     const tallies = [this.world.run.use(Tally), this.own];
-    const { judged, broken, offences } = sum(
+    const { judged, broken, seenIn, offences } = sum(
       tallies.flatMap((tally) => [rule, ...more].map((each) => tally.of(each))),
     );
     if (broken > 0) {
@@ -43,6 +45,9 @@ export class EveryAnswer {
           this.world.trace.cited.push({ ...exchange, purpose: `seen in ${scenario}` });
         return `in ${scenario}, ${flaw}`;
       });
+      const others = [...new Set(seenIn)].filter((id) => !offences.some(({ scenario }) => scenario === id));
+      if (others.length > MOST_NAMED) places.push(`in ${others.length} more scenarios too`);
+      else if (others.length > 0) places.push(`in these too: ${others.sort().join(' ')}`);
       throw new Violation(rule.expected, `${broken} of ${judged} did not: ${places.join('; ')}`);
     }
     if (judged === 0) throw new Skip(rule.unseen);

@@ -29,7 +29,7 @@ test('a whole run names the scenario that met the answer, shows it masked, and s
   const { status, reason, exchanges } = results['ANS-100'];
   assert.equal(results['DEV-010a'].status, 'passed');
   assert.equal(status, 'failed');
-  assert.match(reason, /2 of 2 did not: in DEV-010a, POST \/token [^;]*$/);
+  assert.match(reason, /2 of 2 did not: in DEV-010a, POST \/token [^;]*; in these too: DEV-010b$/);
   assert.deepEqual(
     exchanges.map(({ order, purpose }) => [order, purpose]),
     [[1, 'seen in DEV-010a']],

@@ -60,6 +60,16 @@ test('the rule about every answer joins the crashes that it saw again, unless it
   assert.equal(groups([crash, again(`in REF-050a, ${CRASH}`, further)]).length, 2);
 });
 
+test('a rule about every answer joins a finding only where it broke nowhere else', () => {
+  const stateLost = (more) => saw('ANS-010', `9 of 90 did not: in TOK-400a, GET /authorize sent no state${more}`);
+  const reused = ['TOK-400a', 'TOK-400b'].map((id) => saw(id, `it succeeded: ${TOKEN}`));
+  assert.deepEqual(groups([...reused, stateLost('; in these too: TOK-400b')]), [
+    'high code-reusable TOK-400a TOK-400b ANS-010',
+  ]);
+  for (const more of ['; in these too: TOK-400b TOK-010', '; in 40 more scenarios too'])
+    assert.equal(groups([...reused, stateLost(more)]).length, 2);
+});
+
 test('a link that ends in a crash at another page crashed the authorization endpoint', () => {
   const expected = 'an authorization request with no address to be refused';
   assert.deepEqual(groups([saw('AUT-100a', 'GET /error answered 500 with no body', { expected })]), [

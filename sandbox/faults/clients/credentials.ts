@@ -11,9 +11,9 @@ const ASSERTION_TYPE = 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer';
 /** Gives the request the true credentials of a client, by whichever method that client uses. */
 async function vouch(request: Request, client: Client, sandbox: Sandbox): Promise<void> {
   const { clientId, clientSecret, clientAuthMethod = '' } = client;
-  const isRepeated = request.form.getAll('client_id').length > 1;
   // The key of an app that registered itself is not the sandbox's to sign with.
-  if (isRepeated || (clientAuthMethod === 'private_key_jwt' && clientId !== 'private-key-app')) return;
+  if (clientAuthMethod === 'private_key_jwt' && clientId !== 'private-key-app') return;
+  if (basicOf(request) && request.form.has('client_secret')) return;
   for (const name of ['client_secret', 'client_assertion', 'client_assertion_type'])
     request.form.delete(name);
   if (!clientAuthMethod.endsWith('_jwt')) return actAs(request, clientId, sandbox);
@@ -79,7 +79,6 @@ export const faults: Fault[] = [
     symptom: accepted("another app's secret"),
     request: {
       token: (request, sandbox) =>
-        !request.form.has('client_secret') &&
         basicOf(request)?.[1].startsWith(sandbox.keys.secret('client')) &&
         actAs(request, callerOf(request), sandbox),
     },

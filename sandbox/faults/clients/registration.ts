@@ -1,3 +1,4 @@
+import { copyRequest } from '../../http/request';
 import { empty, failure, type Json } from '../../http/response';
 import type { Defect, Fault, Hooks, Sandbox } from '../../model';
 
@@ -213,7 +214,11 @@ export const faults: Fault[] = [
     caughtBy: ['REG-260', 'REG-270', 'REG-275', 'REG-280'],
     symptom: /deleted/,
     around: {
-      clientConfiguration: (request, next) => (request.method === 'DELETE' ? empty(204) : next(request)),
+      async clientConfiguration(request, next) {
+        if (request.method !== 'DELETE') return next(request);
+        const reading = await next(copyRequest(request, { method: 'GET' }));
+        return reading.status === 200 ? empty(204) : reading;
+      },
     },
   },
   {

@@ -28,6 +28,8 @@ export interface Offence {
 export interface Count {
   judged: number;
   broken: number;
+  /** The scenarios that got those answers. */
+  seenIn: string[];
   /** Each with another flaw, from the scenarios whose ids come first, so that the order of a run does not show. */
   offences: Offence[];
 }
@@ -41,6 +43,7 @@ export function sum(counts: Count[]): Count {
   return {
     judged: counts.reduce((total, { judged }) => total + judged, 0),
     broken: counts.reduce((total, { broken }) => total + broken, 0),
+    seenIn: counts.flatMap(({ seenIn }) => seenIn),
     offences: offences
       .filter((offence) => offences.find(({ flaw }) => flaw === offence.flaw) === offence)
       .slice(0, KEPT_OFFENCES),
@@ -67,7 +70,7 @@ function countIn(world: World, rule: AnswerRule): Count {
         ]
       : [];
   });
-  return { judged: items.length, broken: flaws.length, offences };
+  return { judged: items.length, broken: flaws.length, seenIn: flaws.length > 0 ? [world.scenario.id] : [], offences };
 }
 
 /** How the answers have kept each rule. It holds no answer but the first few offending ones. */
