@@ -1,6 +1,14 @@
 import type { ScenarioResult } from '../../support/results/results';
 import { isFinding } from '../../support/results/tally';
-import { endpointMeantBy, grantsAccess, placesOf, redirectIn, routeOf, soleAnswerOf, wasAccepted } from './answers';
+import {
+  endpointMeantBy,
+  grantsAccess,
+  placesOf,
+  redirectIn,
+  routeOf,
+  soleAnswerOf,
+  wasAccepted,
+} from './answers';
 import type { Answer } from './answers';
 import type { Cause, Causes } from './causes';
 import { crashesIn } from './crashes';

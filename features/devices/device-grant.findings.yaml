@@ -109,6 +109,8 @@ device-address-broken:
   fix: Serve a page at verification_uri that takes the user code, and then lets the user approve or deny.
   promise: works
   scenarios: [DEV-015]
+  explainedBy:
+    DEV-015: [password-reposted]
 
 repeated-device-parameter-accepted:
   title: A device's request with a repeated parameter is accepted

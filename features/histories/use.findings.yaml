@@ -7,6 +7,8 @@ revocation-misses-part-of-grant:
   promise: sign-out
   scenarios: [HIS-010]
   symptomOf: [revocation-spares-access-token, revoked-token-works, REV-030a, INT-060a]
+  explainedBy:
+    HIS-010d: [refresh-changes-holder]
 
 replay-spares-refreshed-tokens:
   title: Replaying a code leaves the tokens that refreshes brought
@@ -17,6 +19,8 @@ replay-spares-refreshed-tokens:
   promise: codes
   scenarios: [HIS-020, HIS-180]
   symptomOf: [code-replay-revokes-nothing, code-reusable, INT-060a]
+  explainedBy:
+    HIS-020: [refresh-changes-holder]
 
 refresh-defeats-revocation:
   title: An access token survives its revocation when its grant is refreshed

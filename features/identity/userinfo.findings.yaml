@@ -8,7 +8,7 @@ userinfo-wrong-subject:
   scenarios: [UIN-010, UIN-015]
   symptomOf: [subject-shared, subject-not-stable]
   explainedBy:
-    UIN-015: [SCO-090]
+    UIN-015: [SCO-090, refresh-changes-holder]
 
 userinfo-post-fails:
   title: The user's details cannot be asked for by POST
@@ -99,4 +99,4 @@ refresh-loses-details:
   scenarios: [UIN-017]
   symptomOf: [UIN-015, refresh-fails]
   explainedBy:
-    UIN-017: [SCO-090]
+    UIN-017: [SCO-090, refresh-changes-holder]

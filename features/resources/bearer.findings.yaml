@@ -36,7 +36,7 @@ scope-not-enforced:
   symptomOf: [BEA-020b]
   explainedBy:
     BEA-027b: [BEA-027a, MCP-210g]
-    BEA-025: [INT-030b]
+    BEA-025: [INT-030b, api-token-not-checked]
 
 bearer-challenge-missing:
   title: An API's refusal does not ask for a bearer token

@@ -132,7 +132,7 @@ refresh-drops-binding:
   scenarios: [DPO-205]
   symptomOf: [DPO-200, MTL-130]
   explainedBy:
-    DPO-205: [DPO-020a]
+    DPO-205: [DPO-020a, DPO-025]
 
 confidential-refresh-token-bound:
   title: A confidential app loses its refresh tokens when it changes its proof key
@@ -148,6 +148,8 @@ userinfo-refuses-bound-token:
   fix: Accept the DPoP scheme at userinfo, and check the proof as a resource does.
   scenarios: [DPO-116]
   symptomOf: [UIN-010]
+  explainedBy:
+    DPO-116: [DPO-025]
 
 pushed-proof-not-checked:
   title: A push is accepted with a bad DPoP proof

@@ -7,6 +7,7 @@ token-not-listed:
   symptomOf: [CLI-540]
   explainedBy:
     TBL-020: [unknown-token-active, code-reusable]
+    TBL-010d: [refresh-changes-holder]
 
 app-lists-incomplete:
   scenarios: [TBL-015]
@@ -44,6 +45,8 @@ refusal-stores-token:
   cwe: 459
   scenarios: [TBL-060]
   symptomOf: [TBL-010, CLI-540]
+  explainedBy:
+    TBL-060: [CLI-545]
 
 purge-harms-live-tokens:
   title: Purging expired tokens ends live ones

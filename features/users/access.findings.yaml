@@ -73,6 +73,8 @@ app-token-opens-user-data:
   cwe: 863
   promise: users
   scenarios: [USR-565]
+  explainedBy:
+    USR-565: [api-token-not-checked]
 
 disconnect-keeps-access:
   scenarios: [USR-575]

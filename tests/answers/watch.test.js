@@ -29,7 +29,7 @@ test('a whole run names the scenario that met the answer, shows it masked, and s
   const { status, reason, exchanges } = results['ANS-100'];
   assert.equal(results['DEV-010a'].status, 'passed');
   assert.equal(status, 'failed');
-  assert.match(reason, /2 of 2 did not: in DEV-010a, POST \/token [^;]*; in these too: DEV-010b$/);
+  assert.match(reason, /2 of 2 did not: in DEV-010a, POST \/token [^;]*; in these too: DEV-010b\.$/);
   assert.deepEqual(
     exchanges.map(({ order, purpose }) => [order, purpose]),
     [[1, 'seen in DEV-010a']],
@@ -60,12 +60,13 @@ test('the offences that are kept are few, and the same in any order', () => {
   const counts = ['Ez', 'Cy', 'Ax', 'Dw', 'Bx'].map((pair) => ({
     judged: 2,
     broken: 1,
+    seenIn: [],
     offences: [offence(pair)],
   }));
   for (const order of [counts, counts.toReversed()]) {
     assert.deepEqual(
       order.reduce((total, count) => sum([total, count])),
-      { judged: 10, broken: 5, offences: ['Ax', 'Cy', 'Dw'].map(offence) },
+      { judged: 10, broken: 5, seenIn: [], offences: ['Ax', 'Cy', 'Dw'].map(offence) },
     );
   }
 });

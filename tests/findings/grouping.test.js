@@ -61,7 +61,8 @@ test('the rule about every answer joins the crashes that it saw again, unless it
 });
 
 test('a rule about every answer joins a finding only where it broke nowhere else', () => {
-  const stateLost = (more) => saw('ANS-010', `9 of 90 did not: in TOK-400a, GET /authorize sent no state${more}`);
+  const stateLost = (more) =>
+    saw('ANS-010', `9 of 90 did not: in TOK-400a, GET /authorize sent no state${more}`);
   const reused = ['TOK-400a', 'TOK-400b'].map((id) => saw(id, `it succeeded: ${TOKEN}`));
   assert.deepEqual(groups([...reused, stateLost('; in these too: TOK-400b')]), [
     'high code-reusable TOK-400a TOK-400b ANS-010',

@@ -70,7 +70,12 @@ function countIn(world: World, rule: AnswerRule): Count {
         ]
       : [];
   });
-  return { judged: items.length, broken: flaws.length, seenIn: flaws.length > 0 ? [world.scenario.id] : [], offences };
+  return {
+    judged: items.length,
+    broken: flaws.length,
+    seenIn: flaws.length > 0 ? [world.scenario.id] : [],
+    offences,
+  };
 }
 
 /** How the answers have kept each rule. It holds no answer but the first few offending ones. */
