@@ -1,4 +1,3 @@
-import type { Resource } from '../run/environment/environment';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
 import { Access } from './access';
