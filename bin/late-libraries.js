@@ -1,8 +1,10 @@
-// Cucumber loads these at once, for features that few runs use.
+// axios and cucumber load these at once, for features that few runs use: a quarter of all the modules of a short run.
 const Module = require('node:module');
 
 const LATE = new Set([
   './check_schema',
+  'form-data',
+  'https-proxy-agent',
   '@cucumber/message-streams',
   'assertion-error-formatter',
   'capital-case',
@@ -11,7 +13,7 @@ const LATE = new Set([
   'mkdirp',
   'regexp-match-indices',
 ]);
-const IMPORTER = /[\\/]node_modules[\\/]@cucumber[\\/]cucumber(-expressions)?[\\/]/;
+const IMPORTER = /[\\/]node_modules[\\/](axios[\\/]dist|@cucumber[\\/]cucumber(-expressions)?)[\\/]/;
 
 /** Acts as the library, which it loads at its first use. @type {(load: () => any) => unknown} */
 function standIn(load) {

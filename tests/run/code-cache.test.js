@@ -61,11 +61,14 @@ test('a run needs no place for a cache', async (t) => {
   assert.equal(await program(t).run('main.js/cache'), 'abcdefghijkl 0');
 });
 
-test('the libraries that load late still serve cucumber', () => {
+test('the libraries that load late still serve axios and cucumber', () => {
+  const { toFormData } = require('axios');
   const { formatterHelpers } = require('@cucumber/cucumber');
   const { CucumberExpression, ParameterTypeRegistry } = require('@cucumber/cucumber-expressions');
-  const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('luxon'));
+  const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('form-data'));
   assert.equal(isLoaded(), false);
+  assert.ok(toFormData({ name: 'Kiosk' }).getBuffer().includes('Kiosk'));
+  assert.equal(isLoaded(), true);
   const [count] = new CucumberExpression('{int} stores', new ParameterTypeRegistry()).match('7 stores');
   assert.equal(count.getValue(null), 7);
   const summary = formatterHelpers.formatSummary({
@@ -74,5 +77,4 @@ test('the libraries that load late still serve cucumber', () => {
     testRunDuration: { seconds: 61, nanos: 0 },
   });
   assert.match(summary, /1m01\.000s/);
-  assert.equal(isLoaded(), true);
 });

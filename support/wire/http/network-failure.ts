@@ -16,16 +16,13 @@ export class NetworkFailure extends Untestable {
   }
 }
 
-export class TooLate extends Error {}
-export class BodyTooLarge extends Error {}
-
 export function explainFailure(error: unknown, limits: Limits): [FailureKind, string] {
   const code = String((error as NodeJS.ErrnoException).code);
   const message = messageOf(error);
-  if (error instanceof TooLate) {
+  if (code === 'ERR_CANCELED') {
     return ['timeout', `no complete answer came within ${limits.requestSeconds} s (limits.requestSeconds)`];
   }
-  if (error instanceof BodyTooLarge) {
+  if (message.includes('maxContentLength')) {
     return ['other', `the body is larger than ${limits.bodyBytes} bytes (limits.bodyBytes)`];
   }
   if (code === 'ECONNREFUSED') return ['unreachable', 'the connection was refused'];

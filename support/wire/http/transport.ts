@@ -1,12 +1,11 @@
+import { AxiosHeaders, getAdapter, type AxiosResponse } from 'axios';
 import http from 'node:http';
 import https from 'node:https';
-import type { Socket } from 'node:net';
 import { TryAgain, Untestable } from '../../results/errors';
 import { Agents } from './agents';
 import { Allowances } from './allowances';
-import { readBody } from './body';
 import type { Connection, Limits } from './connection';
-import { explainFailure, NetworkFailure, TooLate } from './network-failure';
+import { explainFailure, NetworkFailure } from './network-failure';
 import { Pace } from './pace';
 import { Perimeter } from './perimeter';
 import { requestLine, requestTarget, type HeaderList, type HttpRequest } from './request';
@@ -27,13 +26,6 @@ function headersOf({ rawHeaders }: http.IncomingMessage): HeaderList {
   for (let at = 0; at < rawHeaders.length; at += 2)
     headers.push([rawHeaders[at] ?? '', rawHeaders[at + 1] ?? '']);
   return headers;
-}
-
-function ignore(): void {}
-
-/** Between two requests Node may have no listener on a connection, and a late write error would end the process. */
-function guard(socket: Socket): void {
-  if (socket.listenerCount('error', ignore) === 0) socket.on('error', ignore);
 }
 
 function watchStream(
@@ -64,6 +56,8 @@ export class Transport {
   /** How many requests it has sent. */
   started = 0;
   private readonly agents: Agents;
+  /** Only the adapter: axios is to neither merge defaults, serialise, parse, redirect nor judge. */
+  private readonly send = getAdapter('http');
   private readonly isProxied: boolean;
   private inFlight = 0;
 
@@ -80,35 +74,71 @@ export class Transport {
   async exchange(request: HttpRequest): Promise<Answer> {
     const url = parseUrl(request.url);
     this.perimeter.check(request, url);
+    const body = request.body === undefined ? undefined : Buffer.from(request.body);
     let outgoing: http.ClientRequest | undefined;
     let headers: HeaderList | undefined;
-    let timer: NodeJS.Timeout | undefined;
-    let [status, tunnel] = [0, 200];
+    let tunnel = 200;
+    let enough: Pick<Answer, 'status' | 'bytes'> | undefined;
+    const transport = {
+      request: (options: http.RequestOptions, onResponse: (response: http.IncomingMessage) => void) => {
+        const exact: https.RequestOptions = {
+          // A connection keeps the options of its first request, and the rest of them would keep that answer alive.
+          protocol: options.protocol,
+          hostname: options.hostname,
+          port: options.port,
+          method: options.method,
+          insecureHTTPParser: false,
+          ...this.agents.optionsFor(url, request.certificate),
+          path: requestTarget(request.url),
+          headers: { ...(body && { 'Content-Length': body.length }), ...request.headers },
+          maxHeaderSize: 256 * 1024,
+        };
+        outgoing = (url.protocol === 'https:' ? https : http).request(exact, (response) => {
+          headers = headersOf(response);
+          onResponse(response);
+          watchStream(request, response, (bytes) => {
+            enough = { status: response.statusCode ?? 0, bytes };
+            deadline.abort();
+          });
+        });
+        return outgoing.once(
+          'proxyConnect',
+          ({ statusCode }: { statusCode: number }) => (tunnel = statusCode),
+        );
+      },
+    };
+    const deadline = new AbortController();
+    const timer = setTimeout(() => deadline.abort(), this.limits.requestSeconds * 1000);
     const start = performance.now();
     const [turn, hadCompany] = [++this.started, this.inFlight++ > 0];
     try {
-      const bytes = await new Promise<Buffer>((resolve, reject) => {
-        timer = setTimeout(() => reject(new TooLate()), this.limits.requestSeconds * 1000);
-        outgoing = this.send(request, url)
-          .on('error', reject)
-          .on('proxyConnect', ({ statusCode }: { statusCode: number }) => (tunnel = statusCode))
-          .on('response', (response) => {
-            [status, headers] = [response.statusCode ?? 0, headersOf(response)];
-            readBody(response, this.limits.bodyBytes).then(resolve, reject);
-            watchStream(request, response, (enough) => {
-              resolve(enough);
-              outgoing?.destroy();
-            });
-          });
-      });
+      const { status, data } = (await this.send({
+        method: request.method,
+        url: url.origin,
+        headers: new AxiosHeaders(),
+        data: body,
+        signal: deadline.signal,
+        transport,
+        proxy: false,
+        maxRedirects: 0,
+        responseType: 'arraybuffer',
+        maxContentLength: this.limits.bodyBytes,
+      })) as AxiosResponse<Buffer>;
       // The agent hands on a proxy's refusal as if it were the server's answer.
       if (tunnel !== 200) throw new Error();
       if (status === 407 && this.isProxied)
         throw new Error('the proxy answered 407; put its credentials in the URL under proxy');
       const overlapped = hadCompany || this.started !== turn;
-      return { status, headers: headers ?? [], bytes, durationMs: performance.now() - start, overlapped };
+      return {
+        status,
+        headers: headers ?? [],
+        bytes: data,
+        durationMs: performance.now() - start,
+        overlapped,
+      };
     } catch (error) {
       outgoing?.destroy();
+      if (enough) return { ...enough, headers: headers ?? [], durationMs: performance.now() - start };
       if (tunnel !== 200) {
         const problem = `the proxy answered CONNECT with ${tunnel}, so the server was never reached; check proxy, and the hosts that it allows`;
         throw new NetworkFailure(url.origin, requestLine(request), 'other', problem);
@@ -129,23 +159,5 @@ export class Transport {
 
   close(): void {
     this.agents.close();
-  }
-
-  private send(request: HttpRequest, url: URL): http.ClientRequest {
-    const body = request.body === undefined ? undefined : Buffer.from(request.body);
-    return (url.protocol === 'https:' ? https : http)
-      .request({
-        protocol: url.protocol,
-        hostname: url.hostname.replace(/^\[|\]$/g, ''),
-        port: url.port,
-        method: request.method,
-        path: requestTarget(request.url),
-        headers: { ...(body && { 'Content-Length': body.length }), ...request.headers },
-        insecureHTTPParser: false,
-        maxHeaderSize: 256 * 1024,
-        ...this.agents.optionsFor(url, request.certificate),
-      })
-      .on('socket', guard)
-      .end(body);
   }
 }
