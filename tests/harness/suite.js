@@ -3,6 +3,7 @@ const path = require('node:path');
 const { Cucumber } = require('../../cli/run/cucumber');
 const { execute } = require('../../cli/run/execute');
 const { readFeatures } = require('../../cli/run/features');
+const { Overlap } = require('../../cli/run/overlap');
 const { loadSteps } = require('../../cli/run/support-code');
 const { loadEnvironment } = require('../../support/run/environment/load');
 const { packageFile } = require('../../support/run/package-files');
@@ -31,18 +32,19 @@ function shippedScenarios() {
   return (shipped ??= scenariosIn([packageFile('features')]));
 }
 
-/** `change` may edit the loaded environment before the run opens. */
+/** `change` may edit the loaded environment before the run opens. With `probes`, it first sees whether grants may overlap, as the command does. */
 async function runOn(
   environmentFile,
   scenarios,
-  { variables, change, profiles, seed = 1, concurrency = 16, overlapOwn = false } = {},
+  { variables, change, profiles, seed = 1, concurrency = 16, overlapOwn = false, probes = false } = {},
 ) {
   const cucumber = await useSteps();
   const loaded = loadEnvironment(environmentFile, variables);
   change?.(loaded.environment);
   const run = await Run.open(loaded, { seed, profiles, concurrency });
-  const results = await execute(cucumber, run, scenarios, { concurrency, overlapOwn }).finally(() =>
-    run.close(),
+  const mayOverlap = probes ? (some) => run.use(Overlap).isHarmless(some) : undefined;
+  const results = await execute(cucumber, run, scenarios, { concurrency, overlapOwn, mayOverlap }).finally(
+    () => run.close(),
   );
   return Object.assign(results, { leftovers: run.leftovers });
 }

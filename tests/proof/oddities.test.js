@@ -24,7 +24,10 @@ async function alone({ name, apart }) {
     apart.filter((id) => scenariosOf(id).length === 0),
     [],
   );
-  assert.deepEqual(alarmsIn(await runConfigured(apart.flatMap(scenariosOf), { oddities: [name] })), []);
+  assert.deepEqual(
+    alarmsIn(await runConfigured(apart.flatMap(scenariosOf), { oddities: [name] }, { probes: true })),
+    [],
+  );
 }
 
 async function withOneApp() {
