@@ -4,7 +4,7 @@ import type { Authorization } from './authorization';
 import type { AuthorizationRequest, FollowOptions } from './authorization-request';
 import { Browsers } from './browsers';
 import { Browser } from './login/browser';
-import { Precedents } from './precedents';
+import { Precedents, wordingOf } from './precedents';
 import { isLoginPage } from './refusal';
 import type { Flaw } from './trial';
 
@@ -106,12 +106,14 @@ export class AuthorizationTrial {
     // A link that was refused before any login needs no login in its control.
     const sawPage = authorization.walk.visits.some(({ kind, answer }) => kind === 'login' || answer);
     const paths = sawPage && !link.mayUseSession ? [true] : [true, false];
-    if (paths.some((isThroughLogin) => this.world.use(Precedents).cite(link.kindOf(isThroughLogin)))) return;
+    const [precedents, { wording }] = [this.world.use(Precedents), this];
+    if (paths.some((isThroughLogin) => precedents.citeFor(wording, link.kindOf(isThroughLogin)))) return;
     const browser =
       isPlain && !sawPage && this.world.scenario.shipped
         ? this.world.use(Browsers).borrow(link.grant.user)
         : undefined;
     if (!browser || !(await link.follow({ browser, mayStick: true })).granted) await this.control();
+    precedents.noteControl(wording, true);
   }
 
   /** For a link that got as far as its consent page: that shows it to be valid, and a control would give the consent away. */
@@ -189,9 +191,16 @@ export class AuthorizationTrial {
     });
     if (authorization.granted) return authorization;
     await this.skipUnlessServed(authorization);
+    this.world.use(Precedents).noteControl(this.wording, false);
     throw new Untestable(
       `The same request fails with no flaw in it, so the answer proves nothing: ${authorization.describe()}.`,
     );
+  }
+
+  private get wording(): string {
+    const { authorization } = this;
+    const said = ['error', 'error_description'].map((name) => authorization.parameter(name));
+    return wordingOf(authorization.walk.departure ? said.join(' ') : authorization.walk.last);
   }
 
   private get isOptional(): boolean {

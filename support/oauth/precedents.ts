@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { HttpResponse } from '../wire/http/response';
 import type { Exchange } from '../wire/http/trace';
 import type { World } from '../world';
@@ -7,6 +8,23 @@ class Successes extends Map<string, { exchange: Exchange; sender: Sender }> {
   constructor() {
     super();
   }
+}
+
+/** The wordings of refusals after which a control has worked, so that they are known to be about a flaw. */
+class Explained extends Set<string> {
+  constructor() {
+    super();
+  }
+}
+
+/** What a refusal says, without the ids and times that are new in each. */
+export function wordingOf(said: HttpResponse | string): string {
+  const [status, text] =
+    typeof said === 'string'
+      ? ['', said]
+      : [said.status, `${said.headerValues('www-authenticate').join()} ${said.text}`];
+  const words = text.split(/[^\w-]+/).filter((word) => !/\d/.test(word));
+  return hash('sha1', `${status} ${words.join(' ')}`, 'base64');
 }
 
 /**
@@ -23,6 +41,17 @@ export class Precedents {
     const exchange = trace.exchanges.findLast(({ response }) => response === success);
     if (kind && exchange && scenario.shipped)
       run.use(Successes).set(kind, { exchange, sender: { secrets, scenario } });
+  }
+
+  /** `cite`, unless the refusal is in new words: the server may have begun to refuse everything since. */
+  citeFor(wording: string, kind: string | undefined): boolean {
+    return this.world.run.use(Explained).has(wording) && this.cite(kind);
+  }
+
+  /** A control was sent after a refusal. If it failed, the server is no longer the one that gave those successes. */
+  noteControl(wording: string, hasWorked: boolean): void {
+    if (hasWorked) this.world.run.use(Explained).add(wording);
+    else this.world.run.use(Successes).clear();
   }
 
   /** Whether there is one. It then stands in the scenario's trace. */

@@ -1,7 +1,7 @@
 import { Untestable, type Skip, Violation } from '../results/errors';
 import type { HttpResponse } from '../wire/http/response';
 import type { World } from '../world';
-import { Precedents } from './precedents';
+import { Precedents, wordingOf } from './precedents';
 import { errorCodeOf, isProperRefusal } from './refusal';
 import { SharedWork } from './shared-work';
 
@@ -23,7 +23,7 @@ export interface Flaw<Request> {
 
 /** A request that was sent, and the checks on its answer. None blames the flaw until the control has worked. */
 export class Attempt<Request extends Testable = Testable> {
-  private citePrecedent?: () => boolean;
+  private likeness?: { precedents: Precedents; kind?: string };
   private controlled?: Promise<HttpResponse>;
 
   constructor(
@@ -40,7 +40,7 @@ export class Attempt<Request extends Testable = Testable> {
 
   /** Lets a success of that kind of request stand for the control. @param kind The request's, before its flaw. */
   like(world: World, kind: string | undefined): this {
-    this.citePrecedent = () => world.use(Precedents).cite(kind);
+    this.likeness = { precedents: world.use(Precedents), kind };
     return this;
   }
 
@@ -91,13 +91,21 @@ export class Attempt<Request extends Testable = Testable> {
 
   /** `control` for a check that needs only to know that it works. A finding always has a control of its own. */
   async vouch(isKept = true): Promise<void> {
-    if (!isKept || this.controlled || !this.citePrecedent?.()) await this.control();
+    const { precedents, kind } = this.likeness ?? {};
+    if (!isKept || this.controlled || !precedents?.citeFor(this.wording, kind)) await this.control();
+  }
+
+  /** An app that is locked out may be told the same as one with wrong credentials, whose request has no kind. */
+  private get wording(): string {
+    return `${Boolean(this.request.kind)} ${wordingOf(this.response)}`;
   }
 
   private async sendControl(): Promise<HttpResponse> {
     const request = await this.fresh();
     const response = await request.send('control');
-    if (request.succeeded(response)) return response;
+    const hasWorked = request.succeeded(response);
+    if (!this.succeeded) this.likeness?.precedents.noteControl(this.wording, hasWorked);
+    if (hasWorked) return response;
     throw new Untestable(
       `The same request fails with no flaw in it, so the answer proves nothing: ${response.describe()}.`,
     );
