@@ -23,6 +23,7 @@ function ending(route: Route): Sample {
     world.server.endpoint('introspection');
     const [routes, access, held] = [world.use(Routes), world.use(Access), world.use(Held)];
     const tokens = await held.hold(await routes.obtain(route, routes.choose(route)));
+    await access.watch(tokens, true);
     try {
       await world.use(Revocations).revoke('access_token');
       await access.expectDead(tokens, held.after);
