@@ -96,7 +96,7 @@ export class AppRequest implements Testable {
     const successor = textIn(members, 'refresh_token');
     if (source && (form.get('code') ?? (successor && successor !== form.get('refresh_token'))))
       source.isSpent = true;
-    origins.note(members, { kind, holder, family: source?.family ?? {} });
+    origins.note(members, { kind, holder, family: source?.family ?? { grant: form.get('grant_type') } });
     if (client) world.run.use(IssuedTokens).note(client.id, members);
   }
 

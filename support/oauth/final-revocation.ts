@@ -34,14 +34,14 @@ const MOST_SAMPLES = 10;
 /** Servers count in whole seconds, and may round a lifetime up. */
 const MARGIN_MS = 1100;
 
+const sortOf = ({ client, origin }: Issued): string => `${origin.family.grant} ${client.id}`;
+const isUnspent = ({ hint, origin }: Issued): boolean => hint === 'refresh_token' && !origin.isSpent;
+
 /** For each token, the latest refresh token within its reach that is sound, and no older than itself. */
 function headsOf(tokens: Issued[], reach: Reach): Map<Issued, Issued> {
   const latest = new Map<unknown, Issued>();
-  for (const issued of tokens) {
-    const { isSpent, family } = issued.origin;
-    if (issued.hint === 'refresh_token' && !isSpent && family.fate !== 'in doubt')
-      latest.set(reach(issued), issued);
-  }
+  for (const issued of tokens)
+    if (isUnspent(issued) && issued.origin.family.fate !== 'in doubt') latest.set(reach(issued), issued);
   latest.delete(undefined);
   return new Map(
     tokens.flatMap((issued): [Issued, Issued][] => {
@@ -59,13 +59,10 @@ class FinalRevocation {
 
   async revokeAll(tokens: Issued[]): Promise<void> {
     const covered = new Map<Issued, Issued>();
-    for (const [at, reach] of REACHES.entries()) {
-      const pairs = [...headsOf(tokens, reach)].filter(([each]) => !each.isRevoked && !covered.has(each));
-      // A sample shows this reach only if no narrower one would end it too.
-      const narrower = REACHES[at + 1];
-      const telling = pairs.filter(([each, head]) => !narrower || narrower(each) !== narrower(head));
-      if (telling.length >= FEWEST_SPARED && (await this.endsWithHead(telling)))
-        for (const [each, head] of pairs) covered.set(each, head);
+    // How far a revocation reaches for one app or grant says nothing of another.
+    for (const sort of new Set(tokens.map(sortOf))) {
+      const alike = tokens.filter((issued) => sortOf(issued) === sort);
+      await this.findCovered(alike, covered);
     }
     const hasEnded = (issued: Issued | undefined): boolean =>
       issued !== undefined && (issued.isRevoked ?? hasEnded(covered.get(issued)));
@@ -74,20 +71,36 @@ class FinalRevocation {
     await this.revokeEach([...covered.keys()].filter((issued) => !hasEnded(issued)));
   }
 
-  /** One head is revoked ahead of the rest, and introspection shows what became of a live access token under it. */
-  private async endsWithHead(pairs: [Issued, Issued][]): Promise<boolean> {
-    if (!this.run.server.findEndpoint('introspection')) return false;
-    const samples = pairs.filter(
-      ([{ hint, origin, client }, head]) =>
-        hint === 'access_token' && !origin.family.fate && !client.shortLived && !head.isRevoked,
+  /** Adds each token that ends with another, and that other. */
+  private async findCovered(tokens: Issued[], covered: Map<Issued, Issued>): Promise<void> {
+    for (const [at, reach] of REACHES.entries()) {
+      const pairs = [...headsOf(tokens, reach)].filter(([each]) => !each.isRevoked && !covered.has(each));
+      // A sample shows this reach only if no narrower one would end it too.
+      const narrower = REACHES[at + 1];
+      const telling = pairs.filter(([each, head]) => !narrower || narrower(each) !== narrower(head));
+      const ended = telling.length >= FEWEST_SPARED ? await this.endedWithHead(telling) : [];
+      // A server may end all the access tokens of a consent, and leave its other refresh tokens.
+      for (const [each, head] of pairs)
+        if (ended.some((sample) => isUnspent(sample) === isUnspent(each))) covered.set(each, head);
+    }
+  }
+
+  /** One head is revoked ahead of the rest. Returns those of a live access and refresh token under it that ended. */
+  private async endedWithHead(pairs: [Issued, Issued][]): Promise<Issued[]> {
+    if (!this.run.server.findEndpoint('introspection')) return [];
+    const sound = pairs.filter(
+      ([{ origin, client }, head]) => !origin.family.fate && !client.shortLived && !head.isRevoked,
     );
+    const samples = sound.filter(([{ hint }]) => hint === 'access_token');
     for (const [sample, head] of samples.slice(-MOST_SAMPLES).reverse()) {
       if ((await this.activity(sample)) !== 'true') continue;
-      if (await this.revoke(head)) return false;
-      if ((await this.activity(sample)) !== 'false') return false;
-      return (sample.isRevoked = true);
+      const [other] = sound.findLast(([each, its]) => its === head && isUnspent(each)) ?? [];
+      const live = other && (await this.activity(other)) === 'true' ? [sample, other] : [sample];
+      if (await this.revoke(head)) return [];
+      for (const each of live) if ((await this.activity(each)) === 'false') each.isRevoked = true;
+      return sample.isRevoked ? live.filter(({ isRevoked }) => isRevoked) : [];
     }
-    return false;
+    return [];
   }
 
   private async activity({ client, token }: Issued): Promise<string> {

@@ -14,6 +14,8 @@ const CHANGING = ['state', 'nonce', 'code_challenge', 'code_verifier'];
 export interface Family {
   /** The same for the codes that one session got for one app, with no page in between. */
   consent?: number;
+  /** The grant type that began it, where no link did. */
+  grant?: string;
   /** The scopes and the resource that its link named. */
   access?: string;
   /** The first of these to befall it. In doubt: something was tried that a server may answer by ending it. */

@@ -29,7 +29,7 @@ async function cleanUp(t, reach, change = () => undefined) {
     if (url === '/introspect') return { body: { active: named !== undefined } };
     const isHead = named?.hint === 'refresh_token' && !named.origin.isSpent;
     for (const each of live)
-      if (each === named || (isHead && reach(each) === reach(named))) live.delete(each);
+      if (each === named || (isHead && reach(each, named) === reach(named, named))) live.delete(each);
     return {};
   });
   const { run } = await openWorld(t, {
@@ -59,14 +59,42 @@ for (const [what, reach, revocations] of [
   });
 }
 
+const ofConsent = ({ origin }) => origin.family.consent;
+
 test('a grant that a scenario may have ended stands for no other', async (t) => {
   const endLast = (tokens, live) => {
     tokens.at(-1).origin.family.fate = 'in doubt';
     for (const each of tokens.slice(-4)) live.delete(each);
   };
-  const reach = ({ origin }) => origin.family.consent;
-  assert.deepEqual(await cleanUp(t, reach, endLast), { live: 0, revocations: 5 });
+  assert.deepEqual(await cleanUp(t, ofConsent, endLast), { live: 0, revocations: 5 });
 });
+
+const inFirstHalf = (change) => (tokens) => tokens.slice(0, 24).forEach(change);
+
+for (const [what, reach, change] of [
+  [
+    'for another app',
+    (each) => (each.client.id === 'app' ? each.origin.family.consent : each.token),
+    inFirstHalf((each) => {
+      each.client = { ...each.client, id: 'other' };
+      each.origin.family.consent = 2;
+    }),
+  ],
+  [
+    'for another grant',
+    (each) => (each.origin.family.grant ? each.token : each.origin.family),
+    inFirstHalf(({ origin }) => Object.assign(origin.family, { consent: undefined, grant: 'password' })),
+  ],
+  [
+    'among refresh tokens than among access tokens',
+    (each, named) =>
+      each.hint === 'refresh_token' && !each.origin.isSpent && each !== named ? each.token : ofConsent(each),
+  ],
+]) {
+  test(`no token is left where a revocation reaches less far ${what}`, async (t) => {
+    assert.equal((await cleanUp(t, reach, change)).live, 0);
+  });
+}
 
 test('a token that has expired is left alone', async (t) => {
   const expire = (tokens, live) => {

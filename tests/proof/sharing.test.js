@@ -123,14 +123,14 @@ test("a leased user logs in once for their scenarios' set-up, and is logged out 
 });
 
 for (const [faults, revocations] of [
-  [[], 7],
+  [[], 8],
   [['revocation-does-nothing'], 14],
 ]) {
   test(`seven grants take ${revocations} revocations on a sandbox with the faults [${faults}]`, async (t) => {
     const { run } = await openSandbox(t, 'disposable', { faults });
     const world = worldIn(run, 'A-1');
     const grants = world.use(Grants);
-    // The seventh is the one with which set-up finds the form of HTTP Basic that works.
+    // The seventh is the one with which set-up finds the form of HTTP Basic that works. It is another app's.
     for (let count = 0; count < 6; count++)
       await grants.obtain({ role: { kind: 'public' }, refreshable: true, browser: new Browser(world) });
     const exchange = t.mock.method(run.transport, 'exchange');
