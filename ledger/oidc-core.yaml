@@ -236,7 +236,7 @@ requirements:
   - section: '5.3.2'
     level: must
     rule: Userinfo has the sub of the ID token.
-    scenarios: [UIN-010, UIN-015]
+    scenarios: [UIN-010, UIN-015, OVL-020]
   - section: '5.3.2'
     level: must
     rule: Userinfo is labelled application/json or application/jwt.
@@ -312,7 +312,7 @@ requirements:
   - section: '9'
     level: should
     rule: A client's JWT that is used again is refused. The MUST binds clients.
-    scenarios: [JWT-040, JWT-060, JWT-065]
+    scenarios: [JWT-040, JWT-060, JWT-065, JWT-070]
   - section: '10.1'
     level: must
     rule: The signing key is in the published key set.

@@ -119,7 +119,7 @@ requirements:
   - section: '3.2.1'
     level: must
     rule: A client with credentials authenticates at the token endpoint.
-    scenarios: [CLI-050, CLI-060, CLI-070, CLI-200, CLI-210]
+    scenarios: [CLI-050, CLI-060, CLI-070, CLI-200, CLI-210, CLI-270]
   - section: '3.2.1'
     level: must
     rule: A client may send client_id to the token endpoint.

@@ -19,7 +19,7 @@ requirements:
   - section: '2.1'
     level: must
     rule: A confidential app has to authenticate.
-    scenarios: [CLI-240, REV-025, REV-026, CLI-335]
+    scenarios: [CLI-240, CLI-275, REV-025, REV-026, CLI-335]
   - section: '2.1'
     level: must
     rule: A token is revoked only for the app that it was issued to.

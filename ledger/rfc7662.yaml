@@ -27,7 +27,7 @@ requirements:
   - section: '2.2'
     level: must
     rule: The members describe the token that was asked about.
-    scenarios: [INT-030, INT-035, ANS-120, ANS-170]
+    scenarios: [INT-030, INT-035, ANS-120, ANS-170, OVL-030]
   - section: '2.2'
     level: must
     rule: A token that does not exist is answered with "active" false.

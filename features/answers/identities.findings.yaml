@@ -48,6 +48,7 @@ user-misnamed-on-some-path:
       REF-110,
       DEV-230,
       EXC-130,
+      overlap-mixes-users,
     ]
   explainedBy:
     ANS-170: [userinfo-not-protected]

@@ -120,3 +120,18 @@ Feature: Credentials count everywhere
         | id       | case                       | how                     | credentials                  |
         | CLI-260a | a wrong secret in the body | by a secret in the body | a made-up secret in the body |
         | CLI-260b | a forged JWT               | by a private key        | a forged JWT                 |
+
+  Rule: A good request does not vouch for the next one
+    A server that remembers which apps have just authenticated lets anyone in who follows them.
+
+    @CLI-270 @must @rfc6749-3.2.1
+    Scenario: A wrong secret brings no token just after the right one did
+      Given an app with a secret has just been able to get a token, and is about to again
+      When the app sends the request with a wrong secret
+      Then the request is refused
+
+    @CLI-275 @must @rfc7009-2.1 @ownUser
+    Scenario: A wrong secret revokes nothing just after the right one did
+      Given an app with a secret has just been able to revoke its token, and is about to again
+      When the app sends the request with a wrong secret
+      Then the token still works

@@ -16,6 +16,16 @@ secret-unchecked-on-some-paths:
   scenarios: [CLI-200]
   symptomOf: [CLI-050a, CLI-050b, CLI-050e, client-secret-not-checked]
 
+authentication-remembered:
+  title: A wrong secret is accepted just after the right one
+  severity: critical
+  harm: Anyone who knows the id of a busy app can act as that app.
+  fix: Check the secret of every request. A cache of such checks must have the secret in its key.
+  cwe: 287
+  promise: apps
+  scenarios: [CLI-270]
+  symptomOf: [CLI-050a, CLI-050b, CLI-050e, client-secret-not-checked, secret-unchecked-on-some-paths]
+
 confidential-app-taken-for-public:
   title: A confidential app's id alone is enough for some requests
   severity: high
@@ -44,7 +54,7 @@ assertion-speaks-for-another-app:
   symptomOf: [TOK-450a, JWT-020h, assertion-unverified-on-some-paths]
 
 revocation-not-authenticated:
-  scenarios: [CLI-240]
+  scenarios: [CLI-240, CLI-275]
 
 introspection-not-authenticated:
   scenarios: [CLI-250]

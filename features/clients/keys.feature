@@ -57,6 +57,12 @@ Feature: An app's key, wherever it counts
       When the app authenticates with a JWT that it has used there before
       Then the token is not reported as active
 
+    @JWT-070 @should @oidc-core-9 @serial
+    Scenario: A JWT works once even when requests race
+      Given an app that proves itself by a private key is about to get a token
+      When the app sends 6 such requests at once, all with one JWT
+      Then that JWT brings one token at most
+
   Rule: An app that registers a key is known by that key
     It has no secret, so nothing else stands between its codes and a thief.
 

@@ -44,3 +44,12 @@ assertion-reusable-on-some-paths:
       push-not-authenticated,
       revocation-not-authenticated,
     ]
+
+assertion-race:
+  title: An app's signed JWT works several times when requests race
+  severity: low
+  harm: Whoever sees a request of the app, and is as quick as it, gets a token too.
+  fix: Check and record the jti of a client assertion in one atomic step.
+  cwe: 367
+  scenarios: [JWT-070]
+  symptomOf: [assertion-reusable, assertion-unverified-on-some-paths]

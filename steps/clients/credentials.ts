@@ -1,6 +1,6 @@
 import { Given, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
-import { ERRANDS, FALSEHOODS, type Errand } from '../../support/checks/clients/credentials';
+import { ERRANDS, FALSEHOODS, planAfterSuccess, type Errand } from '../../support/checks/clients/credentials';
 import { AppRequest, TokenRequest } from '../../support/oauth/app-request';
 import { Held } from '../../support/oauth/held';
 import { Trial } from '../../support/oauth/trial';
@@ -20,6 +20,13 @@ Given(
   `an app that proves itself ${METHOD} is about to ${ERRAND}`,
   function (this: World, method: AuthMethod, errand: Errand) {
     return errand(this, authenticatingBy(method));
+  },
+);
+
+Given(
+  `an app with a secret has just been able to ${ERRAND}, and is about to again`,
+  function (this: World, errand: Errand) {
+    return planAfterSuccess(this, errand);
   },
 );
 

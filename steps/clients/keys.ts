@@ -1,5 +1,5 @@
-import { Given, When } from '@cucumber/cucumber';
-import { RegisteredKey, sendWithUsedJwt } from '../../support/checks/clients/keys';
+import { Given, Then, When } from '@cucumber/cucumber';
+import { JwtRace, RegisteredKey, sendWithUsedJwt } from '../../support/checks/clients/keys';
 import { JWT_FLAWS } from '../../support/checks/forgery';
 import { AppRequest } from '../../support/oauth/app-request';
 import { Trial } from '../../support/oauth/trial';
@@ -33,3 +33,11 @@ When(
     return sendWithUsedJwt(this, place !== 'there');
   },
 );
+
+When('the app sends {int} such requests at once, all with one JWT', function (this: World, count: number) {
+  return this.use(JwtRace).run(count);
+});
+
+Then('that JWT brings one token at most', function (this: World) {
+  return this.use(JwtRace).expectOneWinnerAtMost();
+});

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { Client } from 'oidc-provider';
 import type { Endpoint } from '../../http/endpoints';
 import type { Request } from '../../http/request';
-import type { Defect, Fault, Sandbox } from '../../model';
+import type { Around, Defect, Fault, Sandbox } from '../../model';
 import { actAs, basicOf, callerOf, isGrant } from '../../tampering/token-endpoint';
 
 const ASSERTION_TYPE = 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer';
@@ -59,6 +59,27 @@ const isBare = ({ secret, assertion }: Claim): boolean => secret === undefined &
 const isNotBasic = ({ request, client }: Claim): boolean =>
   !basicOf(request) && client.clientAuthMethod !== 'client_secret_basic';
 const accepted = (flaw: string): RegExp => new RegExp(`${flaw}.* to be refused, but it succeeded`);
+
+/** For 10 seconds after an app's secret was right at the endpoint, any secret passes for it there. */
+function rememberingApps(endpoint: Endpoint): Pick<Defect, 'create'> {
+  return {
+    create() {
+      const latest = new Map<string | undefined, { authorization?: string; at: number }>();
+      const remember: Around = async (request, next) => {
+        const { headers } = request;
+        if (!basicOf(request)) return next(request);
+        const known = latest.get(callerOf(request));
+        const isKnown = known && Date.now() - known.at < 10_000;
+        if (isKnown) headers.authorization = known.authorization;
+        const response = await next(request);
+        if (!isKnown && response.status === 200)
+          latest.set(callerOf(request), { authorization: headers.authorization, at: Date.now() });
+        return response;
+      };
+      return { around: { [endpoint]: remember } };
+    },
+  };
+}
 
 export const faults: Fault[] = [
   {
@@ -190,5 +211,19 @@ export const faults: Fault[] = [
     ),
     caughtBy: ['CLI-260'],
     symptom: accepted('(secret in the body|forged JWT)'),
+  },
+  {
+    name: 'token-endpoint-remembers-apps',
+    summary: 'The token endpoint takes any secret from an app that has just sent the right one.',
+    caughtBy: ['CLI-270'],
+    symptom: /wrong secret to be refused, but it succeeded/,
+    ...rememberingApps('token'),
+  },
+  {
+    name: 'revocation-remembers-apps',
+    summary: 'The revocation endpoint takes any secret from an app that has just sent the right one.',
+    caughtBy: ['CLI-275'],
+    symptom: /to keep working after .*wrong secret/,
+    ...rememberingApps('revocation'),
   },
 ];

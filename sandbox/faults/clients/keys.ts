@@ -1,4 +1,5 @@
 import { createPublicKey, randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
 import { compactVerify, decodeJwt, decodeProtectedHeader, SignJWT, type JWK } from 'jose';
 import { engineRequest } from '../../engine/bridge';
 import { isAt } from '../../http/endpoints';
@@ -100,6 +101,23 @@ export const faults: Fault[] = [
       ReplayDetection.unique = async (issuer, id, expiry) =>
         (await honest(issuer, id, expiry)) ||
         (issuer === 'private-key-app' && !isAt({ path: engineRequest()?.path ?? '' }, 'token'));
+    },
+  },
+  {
+    name: 'assertion-spent-late',
+    summary: "A client's JWT is looked up among the used ones, and added to them a moment later.",
+    caughtBy: ['JWT-070'],
+    symptom: /simultaneous requests with one JWT to succeed, but \d brought tokens/,
+    start({ engine: { ReplayDetection } }) {
+      const honest = ReplayDetection.unique.bind(ReplayDetection);
+      const used = new Set<string>();
+      ReplayDetection.unique = async (issuer, id, expiry) => {
+        if (issuer !== 'private-key-app') return honest(issuer, id, expiry);
+        if (used.has(id)) return false;
+        await delay(100);
+        used.add(id);
+        return true;
+      };
     },
   },
 ];

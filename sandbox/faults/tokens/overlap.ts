@@ -1,6 +1,23 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { failure } from '../../http/response';
+import { failure, type Json, type Response } from '../../http/response';
 import type { Fault } from '../../model';
+
+/** Each answer waits in one variable, which the next request overwrites. */
+function sharingAnswers(endpoint: 'userinfo' | 'introspection'): Pick<Fault, 'symptom' | 'create'> {
+  return {
+    symptom: /when requests overlap.*answers named another/,
+    create() {
+      let latest: Json | undefined;
+      const overwrite = async (response: Response): Promise<void> => {
+        if (!response.json?.sub) return;
+        latest = response.json;
+        await delay(100);
+        response.json = latest;
+      };
+      return { response: { [endpoint]: overwrite } };
+    },
+  };
+}
 
 export const faults: Fault[] = [
   {
@@ -21,5 +38,17 @@ export const faults: Fault[] = [
         },
       };
     },
+  },
+  {
+    name: 'userinfo-answers-shared',
+    summary: 'Userinfo requests that overlap all get the answer to the last of them.',
+    caughtBy: ['OVL-020'],
+    ...sharingAnswers('userinfo'),
+  },
+  {
+    name: 'introspection-answers-shared',
+    summary: "Introspections of users' tokens that overlap all get the answer to the last of them.",
+    caughtBy: ['OVL-030'],
+    ...sharingAnswers('introspection'),
   },
 ];

@@ -1,10 +1,10 @@
 import { Access } from '../../oauth/access';
-import type { AppRequest } from '../../oauth/app-request';
+import { AppRequest } from '../../oauth/app-request';
 import { Grants, type Wish } from '../../oauth/grants';
 import { randomValue } from '../../oauth/random';
 import { foreignKeyLike } from '../../oauth/signing';
 import { Trial } from '../../oauth/trial';
-import { Skip } from '../../results/errors';
+import { Skip, Untestable } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { Role } from '../../run/scenario/actors';
 import type { World } from '../../world';
@@ -61,6 +61,19 @@ export const ERRANDS: Record<string, Errand> = {
       (members) => 'request_uri' in members,
     ),
 };
+
+/** Runs an errand with the app's true secret, and plans it again for that app. */
+export async function planAfterSuccess(world: World, errand: Errand): Promise<void> {
+  await errand(world, { kind: 'secret' });
+  const request = world.use(Trial).request(AppRequest);
+  const response = await request.send('control');
+  if (response.members().error === 'unsupported_token_type')
+    throw new Skip(`The server does not revoke access tokens: ${response.describe()}`);
+  if (!request.succeeded(response))
+    throw new Untestable(`The request fails with the right secret: ${response.describe()}.`);
+  const test = ({ id }: Client): boolean => id === request.client?.id;
+  await errand(world, { kind: 'secret', where: { description: 'that has just authenticated', test } });
+}
 
 const claiming =
   (change: (client: Client, world: World) => Partial<Client>): Falsehood =>

@@ -1,9 +1,10 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { AppRequest, TokenRequest } from '../../oauth/app-request';
 import { Grants } from '../../oauth/grants';
+import { race, type Finish } from '../../oauth/race';
 import { randomValue } from '../../oauth/random';
 import { Trial } from '../../oauth/trial';
-import { Skip, Untestable } from '../../results/errors';
+import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { World } from '../../world';
 import { Registrations, type Entry } from './registration';
@@ -92,10 +93,13 @@ export class RegisteredKey {
   }
 }
 
+function requireSingleUse({ server }: World): void {
+  if (!server.discovery.openid) throw new Skip('Outside OpenID Connect, a server may accept a JWT again');
+}
+
 /** Sends the planned request with the JWT of an earlier one: its own first sending, or a token request. */
 export async function sendWithUsedJwt(world: World, isFromTokenRequest: boolean): Promise<void> {
-  if (!world.server.discovery.openid)
-    throw new Skip('Outside OpenID Connect, a server may accept a JWT again');
+  requireSingleUse(world);
   const planned = world.use(Trial).request(AppRequest);
   const first = isFromTokenRequest
     ? await world.use(Grants).tokenRequest({ client: planned.client })
@@ -109,4 +113,44 @@ export async function sendWithUsedJwt(world: World, isFromTokenRequest: boolean)
     description: `with a JWT that was used ${isFromTokenRequest ? 'for a token' : 'there'} before`,
     apply: (request) => request.edit(({ form }) => form.set('client_assertion', jwt)),
   });
+}
+
+/** Token requests that share nothing but their JWT, sent at once. */
+export class JwtRace {
+  private finish?: Finish<boolean>;
+
+  constructor(private readonly world: World) {}
+
+  async run(count: number): Promise<void> {
+    const { world } = this;
+    requireSingleUse(world);
+    const requests = [world.use(Trial).request(TokenRequest)];
+    while (requests.length < count) requests.push(await this.another());
+    let jwt: string | undefined;
+    for (const request of requests)
+      request.edit(({ form }) => form.set('client_assertion', (jwt ??= form.get('client_assertion'))));
+    this.finish = await race(
+      world,
+      requests.map((request) => async () => request.succeeded(await request.send())),
+    );
+  }
+
+  /** A server may refuse them all, since it has seen the JWT replayed. */
+  async expectOneWinnerAtMost(): Promise<void> {
+    const { answers = [] } = this.finish ?? {};
+    const winners = answers.filter(Boolean).length;
+    if (winners > 1) {
+      throw new Violation(
+        `at most one of ${answers.length} simultaneous requests with one JWT to succeed`,
+        `${winners} brought tokens`,
+      );
+    }
+    this.finish?.expectAllAnswered();
+    if (winners === 0) await this.world.use(Grants).redeem(await this.another());
+  }
+
+  private another(): Promise<TokenRequest> {
+    const { client } = this.world.use(Trial).request(TokenRequest).grant;
+    return this.world.use(Grants).tokenRequest({ client });
+  }
 }
