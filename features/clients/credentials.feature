@@ -135,3 +135,4 @@ Feature: Credentials count everywhere
       Given an app with a secret has just been able to revoke its token, and is about to again
       When the app sends the request with a wrong secret
       Then the token still works
+      And the request is refused
