@@ -373,6 +373,16 @@ findings:
     status: failed
     reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
     expires: ""
+  CLI-270:
+    name: A wrong secret brings no token just after the right one did
+    status: failed
+    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    expires: ""
+  CLI-275:
+    name: A wrong secret revokes nothing just after the right one did
+    status: failed
+    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    expires: ""
   CLI-310a:
     name: "A secret brings a public app no token of its own: a made-up secret in the body"
     status: failed
@@ -1590,6 +1600,8 @@ ran:
   - CLI-200d
   - CLI-210a
   - CLI-250c
+  - CLI-270
+  - CLI-275
   - DIS-010
   - DIS-020
   - DIS-030a
