@@ -13,7 +13,7 @@ export class Overlap {
 
   async isHarmless(scenarios: Scenario[]): Promise<boolean> {
     const { run } = this;
-    if (!this.isKnown && !run.signal.aborted && this.holdingTokens(scenarios).length > 1) {
+    if (!this.isKnown && !run.signal.aborted && this.couldMeet(scenarios)) {
       this.isKnown = true;
       // A run of a team's own scenarios need not load these.
       const { errand } = require('../errand') as typeof import('../errand');
@@ -24,10 +24,10 @@ export class Overlap {
     return !this.obstacle;
   }
 
-  private holdingTokens(scenarios: Scenario[]): Scenario[] {
+  private couldMeet(scenarios: Scenario[]): boolean {
     const { environment, profiles } = this.run;
     const admitted = scenarios.filter((each) => each.shipped && !barTo(each, environment, profiles));
     const withUser = new Set(admitted.length > 1 ? readNeeds()['add a user']?.split(' ') : []);
-    return admitted.filter(({ id }) => withUser.has(id));
+    return admitted.some(({ id }) => withUser.has(id));
   }
 }
