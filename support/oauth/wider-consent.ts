@@ -13,7 +13,7 @@ class WiderConsents extends Map<string, Promise<boolean>> {
 
 /**
  * A server may carry an earlier, narrower consent over, and grant just that. So where set-up got fewer scopes
- * than it asked for, the user is asked anew, once in a run. Says whether a further grant may now bring them all.
+ * than it asked for, the user is asked anew, until that once shows no page. Says whether a further grant may now bring them all.
  * @param signedIn Default: the browser for set-up. A login page may lose the wish for consent.
  */
 export async function widenConsent(
@@ -38,5 +38,8 @@ export async function widenConsent(
   };
   const [consents, key] = [world.run.use(WiderConsents), JSON.stringify([user.username, client.id, scope])];
   if (!consents.has(key)) consents.set(key, askAnew());
-  return consents.get(key) ?? false;
+  const wasAsked = (await consents.get(key)) ?? false;
+  // A later scenario may narrow that consent again.
+  if (wasAsked) consents.delete(key);
+  return wasAsked;
 }
