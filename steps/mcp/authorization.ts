@@ -32,7 +32,7 @@ When('a client that has just registered sends that user a link', function (this:
 
 When('the app asks for a token for a resource that nobody knows', async function (this: World) {
   this.use(StrangersTokens).asked = await whereItApplies(this.use(Calls).callers, async (caller) => {
-    caller.expectControl();
+    await caller.expectControl();
     return { caller, tokens: await askFor(caller, caller.wish({ indicator: UNKNOWN_RESOURCE })) };
   });
 });
