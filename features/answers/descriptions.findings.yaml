@@ -15,7 +15,7 @@ introspection-untrue-on-some-path:
       refresh-follows-later-grant,
     ]
   explainedBy:
-    ANS-120: [later-refresh-changes-scopes]
+    ANS-120: [later-refresh-changes-scopes, overlap-mixes-users]
 
 introspection-tells-too-much:
   scenarios: [ANS-130]

@@ -36,6 +36,8 @@ check-dropped-at-second-try:
   promise: codes
   scenarios: [AUT-525]
   symptomOf: [pkce-not-enforced, TOK-460a, CLI-050b, CLI-060b, code-not-bound-to-address]
+  explainedBy:
+    AUT-525f: [authentication-remembered]
 
 redirect-unchecked-on-some-visits:
   title: Some kinds of visit send the user to any address

@@ -6,3 +6,5 @@ unticked-scope-granted:
   cwe: 863
   promise: scopes
   scenarios: [AUT-640, AUT-645]
+  explainedBy:
+    AUT-645: [scope-added-at-refresh]

@@ -41,6 +41,8 @@ api-certificate-misreported:
   fix: Answer 401 with the error invalid_token.
   scenarios: [MTL-110, MTL-115]
   symptomOf: [api-ignores-certificate]
+  explainedBy:
+    MTL-110: [BEA-050a]
 
 refresh-token-not-bound:
   scenarios: [MTL-120, MTL-122, MTL-124]
@@ -50,7 +52,7 @@ refresh-token-not-bound:
 binding-not-described:
   scenarios: [MTL-130, MTL-132]
   explainedBy:
-    MTL-130: [MTL-020]
+    MTL-130: [MTL-020, overlap-mixes-users]
 
 refresh-drops-binding:
   scenarios: [MTL-135]

@@ -15,6 +15,8 @@ app-secrets-interchangeable:
   promise: apps
   scenarios: [CLI-510]
   symptomOf: [CLI-050a]
+  explainedBy:
+    CLI-510: [authentication-remembered]
 
 app-secret-shown-again:
   title: An app's secret can be read back

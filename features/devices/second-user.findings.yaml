@@ -6,3 +6,5 @@ user-code-reusable:
   cwe: 294
   scenarios: [DEV-120, DEV-125]
   symptomOf: [DEV-030b]
+  explainedBy:
+    DEV-120: [device-approved-too-early, overlap-mixes-users]

@@ -51,6 +51,8 @@ logout-open-redirect:
   cwe: 601
   promise: redirects
   scenarios: [OUT-100, OUT-105]
+  explainedBy:
+    OUT-105: [OUT-010b, OUT-014]
 
 logout-needs-hint:
   title: A user cannot sign out unless the app sends an ID token
@@ -84,3 +86,5 @@ logout-state-lost-on-some-visits:
   fix: Return the state after every sign-out, also a posted one, and one from a browser with no session.
   scenarios: [OUT-023]
   symptomOf: [logout-keeps-session, logout-state-lost, logout-state-changed, OUT-105]
+  explainedBy:
+    OUT-023: [OUT-010b, OUT-014]

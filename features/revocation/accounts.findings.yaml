@@ -19,6 +19,8 @@ ended-authorization-leaves-code:
   cwe: 613
   scenarios: [REV-600]
   symptomOf: [disconnect-keeps-access]
+  explainedBy:
+    REV-600: [REV-560]
 
 app-revocation-incomplete:
   scenarios: [REV-605a]

@@ -25,6 +25,8 @@ exchange-changes-user:
   cwe: 863
   promise: users
   scenarios: [EXC-130]
+  explainedBy:
+    EXC-130: [overlap-mixes-users]
 
 actor-claim-malformed:
   title: An exchanged token names its acting party in a form that APIs cannot read

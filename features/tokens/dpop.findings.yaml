@@ -80,7 +80,7 @@ api-ignores-dpop:
   scenarios: [DPO-100, DPO-110, DPO-105, DPO-112, DPO-115]
   ifAccepted: [DPO-130]
   explainedBy:
-    DPO-115: [userinfo-not-protected]
+    DPO-115: [userinfo-not-protected, MTL-200]
 
 dpop-proof-reusable:
   title: A DPoP proof works twice
@@ -132,7 +132,7 @@ refresh-drops-binding:
   scenarios: [DPO-205]
   symptomOf: [DPO-200, MTL-130]
   explainedBy:
-    DPO-205: [DPO-020a, DPO-025]
+    DPO-205: [DPO-020a, DPO-025, overlap-mixes-users]
 
 confidential-refresh-token-bound:
   title: A confidential app loses its refresh tokens when it changes its proof key

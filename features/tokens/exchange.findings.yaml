@@ -41,6 +41,8 @@ exchange-request-not-checked:
 
 extension-grant-secret-not-checked:
   scenarios: [EXC-040]
+  explainedBy:
+    EXC-040: [authentication-remembered]
 
 exchange-misreported:
   title: A flawed token exchange does not get its standard error

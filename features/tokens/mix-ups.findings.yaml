@@ -9,6 +9,8 @@ credential-kinds-confused:
 
 exchange-subject-not-checked:
   scenarios: [EXC-100]
+  explainedBy:
+    EXC-100: [exchange-takes-forged-id-token]
 
 other-kinds-active:
   title: A code or an ID token is described as an active token

@@ -41,6 +41,8 @@ access-token-refreshes:
   promise: forgery
   scenarios: [REF-040b, REF-040c]
   symptomOf: [REF-040a]
+  explainedBy:
+    REF-040b: [TOK-470b]
 
 bad-grant-misreported:
   scenarios: [REF-050]
