@@ -18,20 +18,25 @@ Given("an app whose id is a document's address is ready to ask a user for access
   this.use(AuthorizationTrial).plan(() => this.use(Grants).authorizationRequest({ role }));
 });
 
+function followWithId(world: World, description: string, respell: (id: string) => string): Promise<void> {
+  return followWith(world, description, ({ form, grant, pushed }) => {
+    if (pushed) throw new Skip('The app has to push its requests, and a push names it by its true id');
+    const id = respell(grant.client.id);
+    if (id === grant.client.id) throw new Skip("The host of the app's id has no small letter");
+    form.set('client_id', id);
+  });
+}
+
 // A fragment is never sent, so the server fetches the very same document, which has the id without it.
 When("the user follows the link with a fragment after the app's id", function (this: World) {
-  return followWith(this, 'whose client_id is not the one in the document', ({ form, grant }) =>
-    form.set('client_id', `${grant.client.id}#other`),
-  );
+  return followWithId(this, 'whose client_id is not the one in the document', (id) => `${id}#other`);
 });
 
 // This too leads to the very same document, and has no fragment for which alone a server may refuse it.
 When("the user follows the link with the host of the app's id in capitals", function (this: World) {
-  return followWith(this, 'whose client_id is spelled otherwise than in the document', ({ form, grant }) => {
-    const id = grant.client.id.replace(/(?<=\/\/)[^/]+/, (host) => host.toUpperCase());
-    if (id === grant.client.id) throw new Skip("The host of the app's id has no small letter");
-    form.set('client_id', id);
-  });
+  return followWithId(this, 'whose client_id is spelled otherwise than in the document', (id) =>
+    id.replace(/(?<=\/\/)[^/]+/, (host) => host.toUpperCase()),
+  );
 });
 
 Then('the metadata offers client ID metadata documents, if access was granted', function (this: World) {

@@ -5,7 +5,7 @@ import type { AuthorizationRequest, FollowOptions } from './authorization-reques
 import { Browsers } from './browsers';
 import { Browser } from './login/browser';
 import { Precedents, wordingOf } from './precedents';
-import { isLoginPage } from './refusal';
+import { errorCodeOf, isLoginPage } from './refusal';
 import type { Flaw } from './trial';
 
 /** What sets a valid request apart from a plain first visit. Unlike a flaw, it holds for the control too. */
@@ -164,9 +164,15 @@ export class AuthorizationTrial {
   /** The app was sent one of these error codes. */
   expectError(...codes: string[]): Promise<void> {
     const { authorization } = this;
-    const holds = !authorization.granted && codes.includes(authorization.parameter('error') ?? '');
-    const { departure, last } = authorization.walk;
-    const isUntold = !departure && last.status >= 400 && last.status < 500;
+    const { departure, last, visits } = authorization.walk;
+    // An app that pushes is told in the answer to its push (RFC 9126 §2.3).
+    const isPush =
+      authorization.request.pushed &&
+      visits.length === 0 &&
+      last.request.url === this.world.server.findEndpoint('pushedAuthorization');
+    const error = isPush ? errorCodeOf(last) : authorization.parameter('error');
+    const holds = !authorization.granted && codes.includes(error ?? '');
+    const isUntold = !isPush && !departure && last.status >= 400 && last.status < 500;
     const actual = authorization.describe() + (isUntold ? ', and the app is sent nothing' : '');
     return this.expectAnswer(`to send the app the error ${codes.join(' or ')}`, holds, actual);
   }
