@@ -25,12 +25,18 @@ function isUnknowable(value: string, known: string): boolean {
 }
 
 /** @param own The same parameters of a form that the other site was shown, whose values then take their place. */
-function withoutUnknowables(parameters: string, known: string, own?: string): string {
+export function withoutUnknowables(parameters: string, known: string, own?: string): string {
   const pairs = [...new URLSearchParams(parameters)];
-  const kept = pairs.filter(
-    ([name, value]) => !/csrf|xsrf|authenticity|verification/i.test(name) && !isUnknowable(value, known),
-  );
   const theirs = new URLSearchParams(own);
+  // A short random value may look like words by chance, but it differs from one form to the next.
+  const varies = (name: string, value: string): boolean =>
+    /^[\w+-]{11,}$/.test(value) && theirs.has(name) && !theirs.has(name, value) && !known.includes(value);
+  const kept = pairs.filter(
+    ([name, value]) =>
+      !/csrf|xsrf|authenticity|verification/i.test(name) &&
+      !isUnknowable(value, known) &&
+      !varies(name, value),
+  );
   const forged = pairs.flatMap((pair) =>
     kept.includes(pair) ? [pair] : theirs.getAll(pair[0]).map((value): [string, string] => [pair[0], value]),
   );
