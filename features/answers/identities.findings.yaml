@@ -34,6 +34,20 @@ user-misnamed-on-some-path:
   cwe: 694
   promise: users
   scenarios: [ANS-170]
-  symptomOf: [IDT-040, IDT-045, IDT-050, UIN-010, UIN-015, REF-025, AUT-715, AUT-745, DEV-035, REF-110, DEV-230, EXC-130]
+  symptomOf:
+    [
+      IDT-040,
+      IDT-045,
+      IDT-050,
+      UIN-010,
+      UIN-015,
+      REF-025,
+      AUT-715,
+      AUT-745,
+      DEV-035,
+      REF-110,
+      DEV-230,
+      EXC-130,
+    ]
   explainedBy:
     ANS-170: [userinfo-not-protected, device-approved-too-early, overlap-mixes-users]
