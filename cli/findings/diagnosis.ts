@@ -1,5 +1,4 @@
 import type { ScenarioResult } from '../../support/results/results';
-import { isFinding } from '../../support/results/tally';
 import {
   endpointMeantBy,
   grantsAccess,
@@ -14,7 +13,7 @@ import type { Cause, Causes } from './causes';
 import { crashesIn } from './crashes';
 import { ownCause, slugOf } from './own-cause';
 import { sharedRefusalsIn, swappedErrorsIn, unsentErrorsIn } from './refusals';
-import { Symptoms, type Breach } from './symptoms';
+import { Symptoms, type Breach, type Held } from './symptoms';
 
 export interface Diagnosis extends Breach {
   /** What it shows, or the wider cause of which that is a symptom. */
@@ -52,8 +51,9 @@ function shownBy(scenario: ScenarioResult, usual: Cause, causes: Causes): Cause 
 function withUnclearJoined(breaches: Breach[]): Breach[] {
   const sorted = breaches.toSorted((a, b) => (a.scenario.id < b.scenario.id ? -1 : 1));
   return breaches.map((breach) => {
+    if (!breach.shown.id.startsWith('unclear-')) return breach;
     const alike = sorted.find(({ scenario }) => `${scenario.actual}${IMPROPER}` === breach.scenario.actual);
-    return alike && breach.shown.id.startsWith('unclear-') ? { ...breach, shown: alike.shown } : breach;
+    return alike ? { ...breach, shown: alike.shown } : breach;
   });
 }
 
@@ -69,8 +69,7 @@ function withAnswersJoined(diagnoses: Diagnosis[]): Diagnosis[] {
 }
 
 /** Gives each `failed` or `warned` scenario exactly one cause. */
-export function diagnose(scenarios: readonly ScenarioResult[], causes: Causes): Diagnosis[] {
-  const broken = scenarios.filter(({ status }) => isFinding(status));
+export function diagnose(broken: ScenarioResult[], held: Held, causes: Causes): Diagnosis[] {
   const known = broken.filter((scenario) => causes.of(scenario));
   const shared = new Map([
     ...swappedErrorsIn(known, causes),
@@ -85,6 +84,6 @@ export function diagnose(scenarios: readonly ScenarioResult[], causes: Causes): 
       return { scenario, shown };
     }),
   );
-  const symptoms = new Symptoms(breaches, scenarios, causes);
+  const symptoms = new Symptoms(breaches, held, causes);
   return withAnswersJoined(breaches.map((breach) => ({ ...breach, cause: symptoms.causeOf(breach) })));
 }

@@ -2,7 +2,7 @@ import { gravestOf, severities } from '../../support/results/findings';
 import type { Finding, KeptPromise, Severity } from '../../support/results/findings';
 import { causeOf } from '../../support/results/problems';
 import type { ScenarioResult } from '../../support/results/results';
-import { groupBy } from '../../support/results/tally';
+import { groupBy, isFinding } from '../../support/results/tally';
 import { answerIn, redirectIn, routeOf, wordingOf } from './answers';
 import { shippedCauses, type Causes } from './causes';
 import { diagnose, type Diagnosis } from './diagnosis';
@@ -51,9 +51,10 @@ export function findingsOf(
   scenarios: readonly ScenarioResult[],
   causes = shippedCauses(),
 ): { findings: Finding[]; promises: KeptPromise[] } {
-  const diagnoses = diagnose(scenarios, causes);
-  const passed = diagnoses.length > 0 ? scenarios.filter(({ status }) => status === 'passed') : [];
+  const broken = scenarios.filter(({ status }) => isFinding(status));
+  const passed = broken.length > 0 ? scenarios.filter(({ status }) => status === 'passed') : [];
   const held = groupBy(passed, (scenario) => causes.of(scenario)?.id ?? familyOf(scenario));
+  const diagnoses = diagnose(broken, held, causes);
   const errors = scenarios.filter(({ status }) => status === 'error');
   const stopped = stoppedBy(errors, diagnoses);
 

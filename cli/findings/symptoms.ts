@@ -1,5 +1,4 @@
 import type { ScenarioResult } from '../../support/results/results';
-import { groupBy } from '../../support/results/tally';
 import { outlineOf, type Cause, type Causes } from './causes';
 import { sparesAppOf } from './extent';
 
@@ -9,22 +8,22 @@ export interface Breach {
   shown: Cause;
 }
 
+/** The scenarios that passed, by the id of their cause. */
+export type Held = Map<string, ScenarioResult[]>;
+
 /** Follows `symptomOf` from a breach to the widest cause that was seen too, and that can explain it. */
 export class Symptoms {
   private readonly plain: Breach[];
-  private readonly held: Map<string, ScenarioResult[]>;
 
   constructor(
     breaches: Breach[],
-    scenarios: readonly ScenarioResult[],
+    private readonly held: Held,
     private readonly causes: Causes,
   ) {
     // Only a plain breach explains others: a crash on the same request does not.
     this.plain = breaches.filter(({ scenario, shown }) => causes.of(scenario) === shown);
     // Sorted, so that merged shards give what one run gives.
     this.plain.sort((a, b) => (a.scenario.id < b.scenario.id ? -1 : 1));
-    const passed = breaches.length > 0 ? scenarios.filter(({ status }) => status === 'passed') : [];
-    this.held = groupBy(passed, (scenario) => causes.of(scenario)?.id ?? '');
   }
 
   causeOf(breach: Breach, route: Cause[] = []): Cause {

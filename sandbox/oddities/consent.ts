@@ -1,6 +1,8 @@
 import { copyRequest } from '../http/request';
 import type { Oddity } from '../model';
 
+const BUTTONS = /<button[^>]*>Allow<\/button>\s*<button[^>]*>Deny<\/button>/;
+
 export const oddities: Oddity[] = [
   {
     name: 'prompt-only-at-sign-in',
@@ -17,7 +19,7 @@ export const oddities: Oddity[] = [
     response: {
       interaction: (response) =>
         (response.text = response.text.replace(
-          /<button[^>]*>Allow<\/button>\s*<button[^>]*>Deny<\/button>/,
+          BUTTONS,
           `<input type="hidden" name="decision" value="allow"><button>Allow</button>
 <button onclick="this.form.decision.value = 'deny'">Deny</button>`,
         )),
@@ -30,7 +32,7 @@ export const oddities: Oddity[] = [
     response: {
       interaction: (response) =>
         (response.text = response.text.replace(
-          /<button[^>]*>Allow<\/button>\s*<button[^>]*>Deny<\/button>/,
+          BUTTONS,
           '<label><input type="checkbox" name="decision" value="allow">Consent?</label><button>Submit</button>',
         )),
     },
