@@ -6,12 +6,12 @@ findings:
   ANS-010:
     name: The state comes back in every answer to an app
     status: failed
-    reason: "Spaces at the ends of a state are trimmed (RFC 6749 §4.1.2)."
+    reason: "Spaces at the ends of the state are trimmed (RFC 6749 §4.1.2)."
     expires: ""
   ANS-240:
     name: Every failed HTTP Basic authentication gets status 401 and a challenge
     status: failed
-    reason: "A failed HTTP Basic authentication gets a Bearer challenge (RFC 6749 §5.2)."
+    reason: "A failed HTTP Basic authentication gets a Bearer challenge, not a Basic one (RFC 6749 §5.2)."
     expires: ""
   ANS-410:
     name: Every such page uses a content security policy against framing
@@ -21,12 +21,12 @@ findings:
   ANS-500:
     name: No request gets a server error
     status: warned
-    reason: "prompt=none for a signed-in user gets 500."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   AUT-045a:
     name: "An empty parameter in the link counts as left out: a scope"
     status: failed
-    reason: "An empty scope in the link gets invalid_scope, while none at all is granted (RFC 6749 §3.1)."
+    reason: "An empty scope gets invalid_scope, in a link and in a token request, though it must count as left out (RFC 6749 §3.1, §3.2)."
     expires: ""
   AUT-070c:
     name: "A malformed link is reported to the app: a repeated state"
@@ -51,7 +51,7 @@ findings:
   AUT-500d:
     name: "The code brings a token: in the background"
     status: failed
-    reason: "prompt=none gets 500 for a user who is signed in (OIDC Core §3.1.2.1)."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   AUT-525h:
     name: "A second bad try is refused like the first: a wrong address, then none"
@@ -61,32 +61,32 @@ findings:
   AUT-630:
     name: Asking in the background is no way round the consent page
     status: failed
-    reason: "prompt=none gets 500 for a user who is signed in (OIDC Core §3.1.2.1)."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   BEA-030a:
     name: "A refusal asks for a bearer token: no token"
     status: failed
-    reason: "A refusal is 403 with no challenge (RFC 6750 §3)."
+    reason: "A protected view answers every refusal with a bare 403: there is no challenge, and no 401 for a bad token (RFC 6750 §3, §3.1)."
     expires: ""
   BEA-030b:
     name: "A refusal asks for a bearer token: a made-up token"
     status: failed
-    reason: "A refusal is 403 with no challenge (RFC 6750 §3)."
+    reason: "A protected view answers every refusal with a bare 403: there is no challenge, and no 401 for a bad token (RFC 6750 §3, §3.1)."
     expires: ""
   BEA-030c:
     name: "A refusal asks for a bearer token: a token for another scope"
     status: failed
-    reason: "A refusal is 403 with no challenge (RFC 6750 §3)."
+    reason: "A protected view answers every refusal with a bare 403: there is no challenge, and no 401 for a bad token (RFC 6750 §3, §3.1)."
     expires: ""
   BEA-050a:
     name: "The status tells a bad token from a small scope: a made-up token"
     status: warned
-    reason: "A bad token gets 403, not 401 (RFC 6750 §3.1)."
+    reason: "A protected view answers every refusal with a bare 403: there is no challenge, and no 401 for a bad token (RFC 6750 §3, §3.1)."
     expires: ""
   BEA-080:
     name: An expired token is reported like any bad token
     status: warned
-    reason: "A bad token gets 403, not 401 (RFC 6750 §3.1)."
+    reason: "A protected view answers every refusal with a bare 403: there is no challenge, and no 401 for a bad token (RFC 6750 §3, §3.1)."
     expires: ""
   BEA-090:
     name: A token that is sent in two ways at once is refused
@@ -116,12 +116,12 @@ findings:
   CLI-100a:
     name: "A failed HTTP Basic authentication gets a Basic challenge: a wrong secret"
     status: failed
-    reason: "A wrong Basic secret gets a Bearer challenge (RFC 6749 §5.2)."
+    reason: "A failed HTTP Basic authentication gets a Bearer challenge, not a Basic one (RFC 6749 §5.2)."
     expires: ""
   CLI-100b:
     name: "A failed HTTP Basic authentication gets a Basic challenge: an unknown app"
     status: failed
-    reason: "An unknown client that uses Basic gets a Bearer challenge (RFC 6749 §5.2)."
+    reason: "A failed HTTP Basic authentication gets a Bearer challenge, not a Basic one (RFC 6749 §5.2)."
     expires: ""
   CLI-110:
     name: Two ways of authenticating at once are refused
@@ -136,7 +136,7 @@ findings:
   CLI-305a:
     name: "No kind of other app revokes a token: by a secret in the body"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   DIS-050b:
     name: "The recommended members are there: scopes_supported"
@@ -146,32 +146,32 @@ findings:
   HIS-020a:
     name: "Replaying a code ends the access tokens that refreshes brought: a confidential app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-020b:
     name: "Replaying a code ends the access tokens that refreshes brought: a public app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-060a:
     name: "An access token outlives another app's attempt on its refresh token: a public app owns it"
     status: failed
-    reason: "Any app can revoke another app's refresh token, which ends its access token too (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   HIS-060b:
     name: "An access token outlives another app's attempt on its refresh token: a public app intrudes"
     status: failed
-    reason: "Any app can revoke another app's refresh token, which ends its access token too (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   HIS-120a:
     name: "A refresh token outlives a stranger's attempt to revoke its grant: on the access token"
     status: failed
-    reason: "Another app can revoke an access token, and the owner's next refresh gets status 500 (RFC 7009 §2.1)."
+    reason: "A refresh gets status 500 after its access token was revoked, whichever app revoked it (RFC 6749 §5.2, §6)."
     expires: ""
   HIS-120b:
     name: "A refresh token outlives a stranger's attempt to revoke its grant: by a public app"
     status: failed
-    reason: "Any app can revoke another app's refresh token, which ends its access token too (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   HIS-140b:
     name: "A later refresh still brings the original scopes: after a narrower one"
@@ -181,12 +181,12 @@ findings:
   HIS-180a:
     name: "Replaying a code ends the refresh token that a refresh brought: a confidential app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-180b:
     name: "Replaying a code ends the refresh token that a refresh brought: a public app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-340:
     name: Using a refresh token that is two refreshes old ends the active one
@@ -196,7 +196,7 @@ findings:
   HIS-530a:
     name: "The tokens of a replayed code are not active: access token"
     status: warned
-    reason: "A replayed code is refused, and its access token goes on working (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   INT-110:
     name: A wrong secret gets status 401
@@ -231,17 +231,17 @@ findings:
   OID-105:
     name: A user who is signed in is shown no consent page either
     status: failed
-    reason: "prompt=none for a signed-in user gets 500 (OIDC Core §3.1.2.3)."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   OID-107:
     name: A user whose login is too old is shown no login page
     status: failed
-    reason: "prompt=none for a signed-in user gets 500 (OIDC Core §3.1.2.3)."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   OID-110:
     name: A user who is signed in is let through
     status: warned
-    reason: "prompt=none gets 500 for a user who is signed in (OIDC Core §3.1.2.1)."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   OID-132:
     name: "A link for one user brings no tokens of another who is signed in"
@@ -251,117 +251,117 @@ findings:
   OID-200:
     name: The user logs in again on request
     status: failed
-    reason: "prompt=login is ignored (OIDC Core §3.1.2.3)."
+    reason: "prompt=login is ignored, so no password is asked for (OpenID Connect Core §3.1.2.3)."
     expires: ""
   OID-210:
     name: A login that is too old is not accepted
     status: failed
-    reason: "max_age is ignored (OIDC Core §3.1.2.1)."
+    reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-212:
     name: A login that is too old is not accepted in the background either
     status: failed
-    reason: "prompt=none for a signed-in user gets 500 (OIDC Core §3.1.2.1)."
+    reason: "prompt=none gets status 500 for a user who is signed in (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   OID-215:
     name: An age of zero is a limit too
     status: failed
-    reason: "max_age=0 brings a code with no new login (OIDC Core §3.1.2.1)."
+    reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-240b:
     name: "The user logs in again however the app asked for that: beside another demand"
     status: failed
-    reason: "prompt=login asks for no password (OpenID Connect Core §3.1.2.3)."
+    reason: "prompt=login is ignored, so no password is asked for (OpenID Connect Core §3.1.2.3)."
     expires: ""
   OID-245a:
     name: "A login's age counts from the login: after a further sign-in"
     status: failed
-    reason: "max_age is ignored (OpenID Connect Core §3.1.2.1)."
+    reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-245b:
     name: "A login's age counts from the login: for a second app"
     status: failed
-    reason: "max_age is ignored (OpenID Connect Core §3.1.2.1)."
+    reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-254:
     name: "A refresh does not spare the user a fresh login"
     status: failed
-    reason: "max_age is ignored (OpenID Connect Core §3.1.2.1)."
+    reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
     expires: ""
   REF-060:
     name: Refreshing after the access token was revoked gets a clear answer
     status: failed
-    reason: "A refresh after its access token was revoked gets status 500 (RFC 6749 §5.2, §6)."
+    reason: "A refresh gets status 500 after its access token was revoked, whichever app revoked it (RFC 6749 §5.2, §6)."
     expires: ""
   REV-010:
     name: One app cannot revoke another app's token
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-015:
     name: One app cannot revoke another app's refresh token
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-020:
     name: A public app cannot revoke a confidential app's token
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-021a:
     name: "No kind of access token can be revoked by another app: a public app's"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-021c:
     name: "No kind of access token can be revoked by another app: an app's own"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-021d:
     name: "No kind of access token can be revoked by another app: a refreshed one"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-022a:
     name: "No kind of refresh token can be revoked by another app: a public app's"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-022c:
     name: "No kind of refresh token can be revoked by another app: a confidential app's, by a public app"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-022d:
     name: "No kind of refresh token can be revoked by another app: one for a password"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-023a:
     name: "Another app cannot revoke a token by asking differently: an access token with no hint"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-023b:
     name: "Another app cannot revoke a token by asking differently: an access token with the wrong hint"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-023c:
     name: "Another app cannot revoke a token by asking differently: a refresh token with no hint"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-023d:
     name: "Another app cannot revoke a token by asking differently: a refresh token with the wrong hint"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   REV-023e:
     name: "Another app cannot revoke a token by asking differently: with the holder's id in the body"
     status: failed
-    reason: "Any app can revoke another app's token (RFC 7009 §2.1)."
+    reason: "Any app can revoke another app's access token or refresh token (RFC 7009 §2.1)."
     expires: ""
   SCO-110:
     name: Refreshing for fewer scopes does not narrow the refresh token
@@ -386,12 +386,12 @@ findings:
   SEC-310:
     name: Using an old refresh token ends its replacement
     status: failed
-    reason: "Reuse of a rotated refresh token leaves its successor alive (RFC 9700 §4.14.2)."
+    reason: "Reuse of a rotated refresh token leaves the active one alive (RFC 9700 §4.14.2)."
     expires: ""
   SEC-332:
     name: Using an old refresh token ends the one that a narrower refresh brought
     status: failed
-    reason: "Reuse of a rotated refresh token leaves its successor alive (RFC 9700 §4.14.2)."
+    reason: "Reuse of a rotated refresh token leaves the active one alive (RFC 9700 §4.14.2)."
     expires: ""
   SES-015:
     name: The pages use a content security policy against framing
@@ -401,12 +401,12 @@ findings:
   TOK-110c:
     name: "A malformed token request brings no token: a repeated grant type"
     status: failed
-    reason: "A repeated grant_type brings a token (RFC 6749 §3.2, §5.2)."
+    reason: "A token request that repeats a parameter, such as grant_type or code, brings a token, not invalid_request (RFC 6749 §3.2, §5.2)."
     expires: ""
   TOK-110d:
     name: "A malformed token request brings no token: a repeated code"
     status: failed
-    reason: "A repeated code brings a token (RFC 6749 §3.2, §5.2)."
+    reason: "A token request that repeats a parameter, such as grant_type or code, brings a token, not invalid_request (RFC 6749 §3.2, §5.2)."
     expires: ""
   TOK-130a:
     name: "A malformed token request is reported as invalid: no grant type"
@@ -416,32 +416,32 @@ findings:
   TOK-130b:
     name: "A malformed token request is reported as invalid: a repeated grant type"
     status: failed
-    reason: "A repeated grant_type brings a token, not invalid_request (RFC 6749 §5.2)."
+    reason: "A token request that repeats a parameter, such as grant_type or code, brings a token, not invalid_request (RFC 6749 §3.2, §5.2)."
     expires: ""
   TOK-160a:
     name: "An empty parameter in a token request counts as left out: a scope"
     status: failed
-    reason: "An empty scope gets invalid_scope, while none at all brings a token (RFC 6749 §3.2)."
+    reason: "An empty scope gets invalid_scope, in a link and in a token request, though it must count as left out (RFC 6749 §3.1, §3.2)."
     expires: ""
   TOK-430:
     name: Replaying a code revokes its access token
     status: warned
-    reason: "The access token of a replayed code keeps working (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-440:
     name: Replaying a code revokes its refresh token
     status: warned
-    reason: "The refresh token of a replayed code keeps working (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-445a:
     name: "Replaying a public app's code revokes its tokens: the access token"
     status: warned
-    reason: "The access token of a replayed code keeps working (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-445b:
     name: "Replaying a public app's code revokes its tokens: the refresh token"
     status: warned
-    reason: "The refresh token of a replayed code keeps working (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-460c:
     name: "The exchange must name the address that the code was sent to: no address"
@@ -468,22 +468,22 @@ findings:
   TOK-620b:
     name: "Replaying a code ends its own access token, whatever followed it: a later grant"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-622a:
     name: "Replaying any kind of code ends its access token: from a code without PKCE"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-625:
     name: Replaying a code ends a refresh token that is two refreshes on
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   UIN-130a:
     name: "A token whose grant has ended no longer opens the details: a replayed code"
     status: warned
-    reason: "A replayed code is refused, and its access token goes on working (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
 
 ran:

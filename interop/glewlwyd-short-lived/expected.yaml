@@ -11,32 +11,32 @@ findings:
   ANS-200:
     name: Every refusal is JSON that names an error
     status: failed
-    reason: The refusal has no body, and so no error (RFC 6749 §5.2).
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   ANS-230:
     name: Every refusal of a token request has the status of its error
     status: failed
-    reason: "Refusals at the token endpoint have status 403 (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   ANS-310:
     name: Every refusal of a token has a challenge
     status: failed
-    reason: A refusal is an empty 401 with no challenge (RFC 6750 §3).
+    reason: "Userinfo refuses a missing or bad token with an empty 401, which has no challenge and so no error (RFC 6750 §3)."
     expires: ""
   ANS-410:
     name: Every such page uses a content security policy against framing
     status: warned
-    reason: The pages forbid framing with no frame-ancestors directive (RFC 9700 §4.16).
+    reason: "The pages have no frame-ancestors policy (RFC 9700 §4.16)."
     expires: ""
   EXP-040:
     name: An expired code is reported as an invalid grant
     status: failed
-    reason: "A bad code or verifier gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   EXP-060:
     name: An expired refresh token is reported as an invalid grant
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   REG-010:
     name: A registration is answered with the new app

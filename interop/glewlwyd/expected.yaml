@@ -6,7 +6,7 @@ findings:
   ANS-010:
     name: The state comes back in every answer to an app
     status: failed
-    reason: The state is percent-encoded once too often in some answers (RFC 6749 §4.1.2).
+    reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
     expires: ""
   ANS-160:
     name: Every ID token has the claims of its own sign-in
@@ -16,22 +16,22 @@ findings:
   ANS-200:
     name: Every refusal is JSON that names an error
     status: failed
-    reason: The refusal has no body, and so no error (RFC 6749 §5.2).
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   ANS-230:
     name: Every refusal of a token request has the status of its error
     status: failed
-    reason: "Refusals at the token endpoint have status 403 (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   ANS-310:
     name: Every refusal of a token has a challenge
     status: failed
-    reason: A refusal is an empty 401 with no challenge (RFC 6750 §3).
+    reason: "Userinfo refuses a missing or bad token with an empty 401, which has no challenge and so no error (RFC 6750 §3)."
     expires: ""
   ANS-410:
     name: Every such page uses a content security policy against framing
     status: warned
-    reason: The pages forbid framing with no frame-ancestors directive (RFC 9700 §4.16).
+    reason: "The pages have no frame-ancestors policy (RFC 9700 §4.16)."
     expires: ""
   AUT-050c:
     name: "A malformed link gives no access: a repeated state"
@@ -56,17 +56,17 @@ findings:
   AUT-540e:
     name: "The state comes back however the app asked: a posted answer"
     status: failed
-    reason: "In a posted answer the state is percent-encoded once too often (RFC 6749 §4.1.2)."
+    reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
     expires: ""
   AUT-800:
     name: "A code arrives as its link asked"
     status: failed
-    reason: "In a posted answer the state is percent-encoded once too often (RFC 6749 §4.1.2)."
+    reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
     expires: ""
   AUT-801:
     name: "Word that nobody is signed in arrives as the link asked"
     status: failed
-    reason: "In a posted error the state is percent-encoded once too often (RFC 6749 §4.1.2.1)."
+    reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
     expires: ""
   BEA-015:
     name: The word "Bearer" may be in any case
@@ -76,12 +76,12 @@ findings:
   BEA-030a:
     name: "A refusal asks for a bearer token: no token"
     status: failed
-    reason: "A refusal is an empty 401 with no challenge (RFC 6750 §3)."
+    reason: "Userinfo refuses a missing or bad token with an empty 401, which has no challenge and so no error (RFC 6750 §3)."
     expires: ""
   BEA-030b:
     name: "A refusal asks for a bearer token: a made-up token"
     status: failed
-    reason: "A refusal is an empty 401 with no challenge (RFC 6750 §3)."
+    reason: "Userinfo refuses a missing or bad token with an empty 401, which has no challenge and so no error (RFC 6750 §3)."
     expires: ""
   CLI-030:
     name: HTTP Basic credentials are form-decoded
@@ -91,37 +91,37 @@ findings:
   CLI-080a:
     name: "A failed authentication is reported as an invalid client: a wrong secret"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-080b:
     name: "A failed authentication is reported as an invalid client: an unknown app"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-080c:
     name: "A failed authentication is reported as an invalid client: no credentials"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-090a:
     name: "A failed HTTP Basic authentication gets status 401: a wrong secret"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-090b:
     name: "A failed HTTP Basic authentication gets status 401: an unknown app"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-100a:
     name: "A failed HTTP Basic authentication gets a Basic challenge: a wrong secret"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-100b:
     name: "A failed HTTP Basic authentication gets a Basic challenge: an unknown app"
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   CLI-110:
     name: Two ways of authenticating at once are refused
@@ -136,7 +136,7 @@ findings:
   DEV-075:
     name: A device's wrong secret is reported as an invalid client
     status: failed
-    reason: "A device's wrong secret gets unauthorized_client, not invalid_client (RFC 8628 §3.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   DEV-100:
     name: A user who comes by a link is shown the code to compare
@@ -171,57 +171,57 @@ findings:
   HIS-020a:
     name: "Replaying a code ends the access tokens that refreshes brought: a confidential app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-020b:
     name: "Replaying a code ends the access tokens that refreshes brought: a public app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-180a:
     name: "Replaying a code ends the refresh token that a refresh brought: a confidential app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-180b:
     name: "Replaying a code ends the refresh token that a refresh brought: a public app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-330a:
     name: "A used refresh token is refused later on: two refreshes old"
     status: failed
-    reason: "A public app's refresh token is neither rotated nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   HIS-330b:
     name: "A used refresh token is refused later on: used for fewer scopes"
     status: failed
-    reason: "A public app's refresh token is neither rotated nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   HIS-515:
     name: Revoking a refresh token does not bring back the one that it replaced
     status: failed
-    reason: "A public app's refresh token is not replaced, and works again (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   HIS-527a:
     name: "A refresh token that has ended is reported as an invalid grant: revoked"
     status: failed
-    reason: "A revoked refresh token gets 400 with no body (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   HIS-530a:
     name: "The tokens of a replayed code are not active: access token"
     status: warned
-    reason: "A replayed code is refused, and its tokens go on working (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-530b:
     name: "The tokens of a replayed code are not active: refresh token"
     status: warned
-    reason: "A replayed code is refused, and its tokens go on working (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-535:
     name: The access token of a revoked refresh token is not active
     status: warned
-    reason: "Revoking a refresh token leaves its access token working (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   IDT-085a:
     name: "The ID tokens of any grant stay sound through its refreshes: a public app"
@@ -231,27 +231,27 @@ findings:
   IDT-100c:
     name: "Each response type brings its parts in the fragment: code id_token"
     status: failed
-    reason: "A hybrid answer with an ID token comes in the query, not the fragment (OIDC Core §3.3.2.5)."
+    reason: "A hybrid request with an ID token gets its answer, or its error, in the query, not the fragment (OpenID Connect Core §3.3.2.5, §3.3.2.6)."
     expires: ""
   IDT-100e:
     name: "Each response type brings its parts in the fragment: code id_token token"
     status: failed
-    reason: "A hybrid answer with an ID token comes in the query, not the fragment (OIDC Core §3.3.2.5)."
+    reason: "A hybrid request with an ID token gets its answer, or its error, in the query, not the fragment (OpenID Connect Core §3.3.2.5, §3.3.2.6)."
     expires: ""
   IDT-105b:
     name: "An error comes in the fragment too: code id_token"
     status: failed
-    reason: The error of a hybrid request comes in the query (OpenID Connect Core §3.3.2.6).
+    reason: "A hybrid request with an ID token gets its answer, or its error, in the query, not the fragment (OpenID Connect Core §3.3.2.5, §3.3.2.6)."
     expires: ""
   INT-040a:
     name: "A wrong hint does not hide a token: access token"
     status: failed
-    reason: "With a wrong hint, a live token is called inactive (RFC 7662 §2.1)."
+    reason: "A token is looked up only under its token_type_hint. With a hint that does not fit, introspection calls a live token inactive (RFC 7662 §2.1), and revocation answers 200 and leaves it alive (RFC 7009 §2.1)."
     expires: ""
   INT-040b:
     name: "A wrong hint does not hide a token: refresh token"
     status: failed
-    reason: "With a wrong hint, a live token is called inactive (RFC 7662 §2.1)."
+    reason: "A token is looked up only under its token_type_hint. With a hint that does not fit, introspection calls a live token inactive (RFC 7662 §2.1), and revocation answers 200 and leaves it alive (RFC 7009 §2.1)."
     expires: ""
   INT-200b:
     name: "What opens no API is not active: an ID token"
@@ -261,7 +261,7 @@ findings:
   JAT-130:
     name: A forged token is reported as invalid
     status: failed
-    reason: "A refusal is an empty 401 with no challenge (RFC 6750 §3)."
+    reason: "Userinfo refuses a missing or bad token with an empty 401, which has no challenge and so no error (RFC 6750 §3)."
     expires: ""
   MET-005:
     name: The server publishes OAuth metadata
@@ -281,7 +281,7 @@ findings:
   OID-120:
     name: A request for no page and for a login is refused
     status: failed
-    reason: "prompt=none is accepted beside login (OIDC Core §3.1.2.1)."
+    reason: "The prompt is not read as a list: 'none login' is accepted, and 'consent login' asks for no password (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   OID-132:
     name: "A link for one user brings no tokens of another who is signed in"
@@ -301,12 +301,12 @@ findings:
   OID-220:
     name: The app learns when the login took place
     status: failed
-    reason: auth_time is 0 (OpenID Connect Core §2).
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
     expires: ""
   OID-223:
     name: The app can ask for the time of the login by name
     status: failed
-    reason: auth_time is 0 (OpenID Connect Core §2).
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
     expires: ""
   OID-226:
     name: An old login is not passed off as a fresh one
@@ -316,12 +316,12 @@ findings:
   OID-228:
     name: A fresh login is not reported as the old one
     status: failed
-    reason: auth_time is 0 (OpenID Connect Core §2).
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
     expires: ""
   OID-240b:
     name: "The user logs in again however the app asked for that: beside another demand"
     status: failed
-    reason: "prompt=login is ignored when consent stands beside it (OpenID Connect Core §3.1.2.3)."
+    reason: "The prompt is not read as a list: 'none login' is accepted, and 'consent login' asks for no password (OpenID Connect Core §3.1.2.1, §3.1.2.3)."
     expires: ""
   OID-250:
     name: A second app is not told that the login is fresh
@@ -336,7 +336,7 @@ findings:
   PKC-070:
     name: A wrong verifier is reported as an invalid grant
     status: failed
-    reason: "A bad code or verifier gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   PKC-090:
     name: The error about a method explains itself
@@ -346,12 +346,12 @@ findings:
   REF-050a:
     name: "A refresh token that does not fit is reported as an invalid grant: a tampered refresh token"
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   REF-050b:
     name: "A refresh token that does not fit is reported as an invalid grant: another app's refresh token"
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   REG-010:
     name: A registration is answered with the new app
@@ -391,47 +391,47 @@ findings:
   REV-050:
     name: Revoking a refresh token ends the access token that came with it
     status: warned
-    reason: "Revoking a refresh token leaves its access token alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-051b:
     name: "Revoking any kind of refresh token ends its access token: a password"
     status: warned
-    reason: "Revoking a refresh token leaves its access token alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-051c:
     name: "Revoking any kind of refresh token ends its access token: a device"
     status: warned
-    reason: "Revoking a refresh token leaves its access token alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-060a:
     name: "An access token is revoked whatever the hint: the wrong hint"
     status: failed
-    reason: "With a wrong or unknown hint, the answer is 200 and the token lives on (RFC 7009 §2.1)."
+    reason: "A token is looked up only under its token_type_hint. With a hint that does not fit, introspection calls a live token inactive (RFC 7662 §2.1), and revocation answers 200 and leaves it alive (RFC 7009 §2.1)."
     expires: ""
   REV-060b:
     name: "An access token is revoked whatever the hint: an unknown hint"
     status: failed
-    reason: "With a wrong or unknown hint, the answer is 200 and the token lives on (RFC 7009 §2.1)."
+    reason: "A token is looked up only under its token_type_hint. With a hint that does not fit, introspection calls a live token inactive (RFC 7662 §2.1), and revocation answers 200 and leaves it alive (RFC 7009 §2.1)."
     expires: ""
   REV-065:
     name: A refresh token is revoked despite the wrong hint
     status: failed
-    reason: "With a wrong or unknown hint, the answer is 200 and the token lives on (RFC 7009 §2.1)."
+    reason: "A token is looked up only under its token_type_hint. With a hint that does not fit, introspection calls a live token inactive (RFC 7662 §2.1), and revocation answers 200 and leaves it alive (RFC 7009 §2.1)."
     expires: ""
   REV-066a:
     name: "A refresh token is revoked without a hint that helps: an unknown hint"
     status: failed
-    reason: "With a wrong or unknown hint, the answer is 200 and the token lives on (RFC 7009 §2.1)."
+    reason: "A token is looked up only under its token_type_hint. With a hint that does not fit, introspection calls a live token inactive (RFC 7662 §2.1), and revocation answers 200 and leaves it alive (RFC 7009 §2.1)."
     expires: ""
   REV-067a:
     name: "Revoking a refresh token ends its access token whatever the hint: the wrong hint"
     status: warned
-    reason: "Revoking a refresh token leaves its access token alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-067b:
     name: "Revoking a refresh token ends its access token whatever the hint: no hint"
     status: warned
-    reason: "Revoking a refresh token leaves its access token alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-080:
     name: A wrong secret is reported as an invalid client
@@ -446,17 +446,17 @@ findings:
   REV-210a:
     name: "Revoking a refresh token ends the first access token of its grant: a device's"
     status: warned
-    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-210b:
     name: "Revoking a refresh token ends the first access token of its grant: two refreshes old"
     status: warned
-    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   REV-210c:
     name: "Revoking a refresh token ends the first access token of its grant: beside a later grant"
     status: warned
-    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
   SCO-050a:
     name: "A refusal over scopes says so: a made-up scope, for a user"
@@ -476,7 +476,7 @@ findings:
   SCO-050d:
     name: "A refusal over scopes says so: no scope, for itself"
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   SEC-040:
     name: The login page does not forward to a stranger
@@ -506,27 +506,27 @@ findings:
   SEC-300:
     name: A used refresh token is refused
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-305a:
     name: "A used refresh token is refused, however it came or was used: a device's"
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-305b:
     name: "A used refresh token is refused, however it came or was used: a replacement"
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-305c:
     name: "A used refresh token is refused, however it came or was used: used with a scope"
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-335:
     name: A used refresh token is refused when scopes are named too
     status: failed
-    reason: "A public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SES-015:
     name: The pages use a content security policy against framing
@@ -546,42 +546,42 @@ findings:
   TOK-100:
     name: A wrong password is reported as an invalid grant
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   TOK-130a:
     name: "A malformed token request is reported as invalid: no grant type"
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   TOK-130b:
     name: "A malformed token request is reported as invalid: a repeated grant type"
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   TOK-130c:
     name: "A malformed token request is reported as invalid: no code"
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   TOK-140:
     name: An unknown grant type is reported as unsupported
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   TOK-300:
     name: A refusal has status 400, unless the app failed to authenticate
     status: failed
-    reason: "Failed authentication gets an empty 403, with no invalid_client and no challenge (RFC 6749 §5.2)."
+    reason: "Failed client authentication is not answered with 401, invalid_client and a challenge (RFC 6749 §5.2, RFC 8628 §3.2). It gets an empty 403, or for a device unauthorized_client."
     expires: ""
   TOK-310:
     name: A refusal is JSON that names an error
     status: failed
-    reason: "The refusal has no body, and so no error (RFC 6749 §5.2)."
+    reason: "The token endpoint refuses many requests with a bare status: there is no body, and so no error (RFC 6749 §5.2)."
     expires: ""
   TOK-410:
     name: A used code is reported as an invalid grant
     status: failed
-    reason: "A bad code or verifier gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   TOK-420:
     name: A code works once even when requests race
@@ -591,32 +591,32 @@ findings:
   TOK-430:
     name: Replaying a code revokes its access token
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-440:
     name: Replaying a code revokes its refresh token
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-445a:
     name: "Replaying a public app's code revokes its tokens: the access token"
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-445b:
     name: "Replaying a public app's code revokes its tokens: the refresh token"
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-480a:
     name: "A code that does not fit is reported as an invalid grant: a tampered code"
     status: failed
-    reason: "A bad code or verifier gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   TOK-480b:
     name: "A code that does not fit is reported as an invalid grant: another app's code"
     status: failed
-    reason: "A bad code or verifier gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
+    reason: "A bad, used or expired code, or a wrong verifier, gets 403 invalid_code, not 400 invalid_grant (RFC 6749 §5.2)."
     expires: ""
   TOK-480c:
     name: "A code that does not fit is reported as an invalid grant: a different address"
@@ -628,22 +628,22 @@ findings:
   TOK-620a:
     name: "Replaying a code ends its own access token, whatever followed it: a refresh"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-620b:
     name: "Replaying a code ends its own access token, whatever followed it: a later grant"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-622a:
     name: "Replaying any kind of code ends its access token: from a code without PKCE"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-625:
     name: Replaying a code ends a refresh token that is two refreshes on
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   UIN-125a:
     name: "A token that came of no sign-in opens no details: an app's own"
@@ -658,12 +658,12 @@ findings:
   UIN-130a:
     name: "A token whose grant has ended no longer opens the details: a replayed code"
     status: warned
-    reason: "A replayed code is refused, and its tokens go on working (RFC 6749 §4.1.2)."
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   UIN-130b:
     name: "A token whose grant has ended no longer opens the details: a revocation"
     status: warned
-    reason: "Revoking a refresh token leaves its access token working (RFC 7009 §2.1)."
+    reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
 
 ran:

@@ -11,27 +11,27 @@ findings:
   ANS-210:
     name: The text of every refusal keeps to the permitted characters
     status: failed
-    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents (RFC 6749 §5.2)."
+    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents, in a token error and in a redirect (RFC 6749 §4.1.2.1, §5.2)."
     expires: ""
   ANS-220:
     name: The text of every error in a redirect keeps to the permitted characters
     status: failed
-    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents (RFC 6749 §4.1.2.1)."
+    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents, in a token error and in a redirect (RFC 6749 §4.1.2.1, §5.2)."
     expires: ""
   ANS-240:
     name: Every failed HTTP Basic authentication gets status 401 and a challenge
     status: failed
-    reason: "A 401 invalid_client has no WWW-Authenticate header (RFC 6749 §5.2)."
+    reason: "The 401 for a failed HTTP Basic authentication has no WWW-Authenticate header (RFC 6749 §5.2)."
     expires: ""
   AUT-045a:
     name: "An empty parameter in the link counts as left out: a scope"
     status: failed
-    reason: "An empty scope in the link gets invalid_scope, while none at all is granted (RFC 6749 §3.1)."
+    reason: "An empty scope gets invalid_scope, in a link and in a token request, though it must count as left out (RFC 6749 §3.1, §3.2)."
     expires: ""
   AUT-080:
     name: The text of an error keeps to the permitted characters
     status: failed
-    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents (RFC 6749 §4.1.2.1)."
+    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents, in a token error and in a redirect (RFC 6749 §4.1.2.1, §5.2)."
     expires: ""
   AUT-750:
     name: A refresh does not take on the nonce or the time of a later login
@@ -41,22 +41,22 @@ findings:
   CLI-080a:
     name: "A failed authentication is reported as an invalid client: a wrong secret"
     status: failed
-    reason: "A wrong secret gets unauthorized_client, not invalid_client (RFC 6749 §5.2)."
+    reason: "A wrong or missing secret gets unauthorized_client, not invalid_client, at the token, device and revocation endpoints (RFC 6749 §5.2, RFC 8628 §3.2, RFC 7009 §2.2.1)."
     expires: ""
   CLI-080c:
     name: "A failed authentication is reported as an invalid client: no credentials"
     status: failed
-    reason: "A confidential client's id alone gets unauthorized_client, not invalid_client (RFC 6749 §5.2)."
+    reason: "A wrong or missing secret gets unauthorized_client, not invalid_client, at the token, device and revocation endpoints (RFC 6749 §5.2, RFC 8628 §3.2, RFC 7009 §2.2.1)."
     expires: ""
   CLI-100a:
     name: "A failed HTTP Basic authentication gets a Basic challenge: a wrong secret"
     status: failed
-    reason: "The 401 for a wrong Basic secret has no challenge (RFC 6749 §5.2)."
+    reason: "The 401 for a failed HTTP Basic authentication has no WWW-Authenticate header (RFC 6749 §5.2)."
     expires: ""
   CLI-100b:
     name: "A failed HTTP Basic authentication gets a Basic challenge: an unknown app"
     status: failed
-    reason: "The 401 for an unknown client that uses Basic has no challenge (RFC 6749 §5.2)."
+    reason: "The 401 for a failed HTTP Basic authentication has no WWW-Authenticate header (RFC 6749 §5.2)."
     expires: ""
   CLI-110:
     name: Two ways of authenticating at once are refused
@@ -66,7 +66,7 @@ findings:
   DEV-075:
     name: A device's wrong secret is reported as an invalid client
     status: failed
-    reason: "A device's wrong secret gets unauthorized_client, not invalid_client (RFC 8628 §3.2)."
+    reason: "A wrong or missing secret gets unauthorized_client, not invalid_client, at the token, device and revocation endpoints (RFC 6749 §5.2, RFC 8628 §3.2, RFC 7009 §2.2.1)."
     expires: ""
   DEV-100:
     name: A user who comes by a link is shown the code to compare
@@ -81,12 +81,12 @@ findings:
   EXC-030d:
     name: "A flawed exchange brings no token: a made-up actor"
     status: failed
-    reason: "A made-up actor_token is ignored, and a token is issued (RFC 8693 §2.1)."
+    reason: "The actor_token is ignored, so an exchange succeeds with one that is made up, is revoked or has no actor_token_type (RFC 8693 §2.1, §2.2.2)."
     expires: ""
   EXC-030e:
     name: "A flawed exchange brings no token: no type for the actor"
     status: failed
-    reason: "An actor_token with no actor_token_type is ignored, and a token is issued (RFC 8693 §2.2.2)."
+    reason: "The actor_token is ignored, so an exchange succeeds with one that is made up, is revoked or has no actor_token_type (RFC 8693 §2.1, §2.2.2)."
     expires: ""
   EXC-060:
     name: An audience that the server will not serve is reported as an invalid target
@@ -101,17 +101,17 @@ findings:
   EXC-124:
     name: A revoked token does not stand for an acting party
     status: failed
-    reason: "The actor_token is ignored, so a revoked one brings a token too (RFC 8693 §2.1)."
+    reason: "The actor_token is ignored, so an exchange succeeds with one that is made up, is revoked or has no actor_token_type (RFC 8693 §2.1, §2.2.2)."
     expires: ""
   HIS-330a:
     name: "A used refresh token is refused later on: two refreshes old"
     status: failed
-    reason: "By default a public app's used refresh token keeps working (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   HIS-330b:
     name: "A used refresh token is refused later on: used for fewer scopes"
     status: failed
-    reason: "By default a public app's used refresh token keeps working (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   INT-040a:
     name: "A wrong hint does not hide a token: access token"
@@ -146,12 +146,12 @@ findings:
   OID-130:
     name: One user is not let through for another
     status: failed
-    reason: "With prompt=none and one user's ID token as the hint, another user's code is issued (OIDC Core §3.1.2.2)."
+    reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
     expires: ""
   OID-132:
     name: "A link for one user brings no tokens of another who is signed in"
     status: failed
-    reason: "A link with one user's ID token as the hint brings the tokens of another user who is signed in (OpenID Connect Core §3.1.2.2)."
+    reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
     expires: ""
   OID-135:
     name: One user is not let through for another whom the app asks for by name
@@ -161,12 +161,12 @@ findings:
   OID-140a:
     name: "A hint that the server did not issue is refused: signed by a stranger"
     status: failed
-    reason: "An id_token_hint under a foreign signature is ignored, and a code is issued (OIDC Core §3.1.2.2)."
+    reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
     expires: ""
   OID-140b:
     name: "A hint that the server did not issue is refused: not signed"
     status: failed
-    reason: "An unsigned id_token_hint is ignored, and a code is issued (OIDC Core §3.1.2.2)."
+    reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
     expires: ""
   PAR-131:
     name: "It works once where the user is asked for consent"
@@ -191,52 +191,52 @@ findings:
   REG-050a:
     name: "A bad redirect address is not registered: no redirect address"
     status: failed
-    reason: "A client for the code grant is registered with no redirect URI (RFC 7591 §5)."
+    reason: "By default no client policy vets the redirect URIs of a registration or an update. A client for the code grant may have none (RFC 7591 §5), a private scheme with no dot (RFC 8252 §8.4), or plain HTTP off loopback (RFC 9700 §2.6)."
     expires: ""
   REG-060:
     name: A private scheme that any app could claim is not registered
     status: warned
-    reason: "A private scheme with no dot is registered (RFC 8252 §8.4)."
+    reason: "By default no client policy vets the redirect URIs of a registration or an update. A client for the code grant may have none (RFC 7591 §5), a private scheme with no dot (RFC 8252 §8.4), or plain HTTP off loopback (RFC 9700 §2.6)."
     expires: ""
   REG-065:
     name: A plain HTTP address on the network is not registered
     status: failed
-    reason: "A plain HTTP redirect URI off loopback is registered (RFC 9700 §2.6)."
+    reason: "By default no client policy vets the redirect URIs of a registration or an update. A client for the code grant may have none (RFC 7591 §5), a private scheme with no dot (RFC 8252 §8.4), or plain HTTP off loopback (RFC 9700 §2.6)."
     expires: ""
   REG-223a:
     name: "An update cannot bring in a bad redirect address: a plain HTTP redirect address"
     status: failed
-    reason: "An update registers a plain HTTP redirect URI off loopback (RFC 7591 §5)."
+    reason: "By default no client policy vets the redirect URIs of a registration or an update. A client for the code grant may have none (RFC 7591 §5), a private scheme with no dot (RFC 8252 §8.4), or plain HTTP off loopback (RFC 9700 §2.6)."
     expires: ""
   REV-080:
     name: A wrong secret is reported as an invalid client
     status: failed
-    reason: "A wrong secret gets unauthorized_client, not invalid_client (RFC 7009 §2.2.1)."
+    reason: "A wrong or missing secret gets unauthorized_client, not invalid_client, at the token, device and revocation endpoints (RFC 6749 §5.2, RFC 8628 §3.2, RFC 7009 §2.2.1)."
     expires: ""
   SEC-300:
     name: A used refresh token is refused
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-305a:
     name: "A used refresh token is refused, however it came or was used: a device's"
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-305b:
     name: "A used refresh token is refused, however it came or was used: a replacement"
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-305c:
     name: "A used refresh token is refused, however it came or was used: used with a scope"
     status: failed
-    reason: "By default a public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SEC-335:
     name: A used refresh token is refused when scopes are named too
     status: failed
-    reason: "A public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""
   SES-060c:
     name: "The session cookie is guarded: from other sites"
@@ -246,12 +246,12 @@ findings:
   TOK-160a:
     name: "An empty parameter in a token request counts as left out: a scope"
     status: failed
-    reason: "An empty scope gets invalid_scope, while none at all brings a token (RFC 6749 §3.2)."
+    reason: "An empty scope gets invalid_scope, in a link and in a token request, though it must count as left out (RFC 6749 §3.1, §3.2)."
     expires: ""
   TOK-320:
     name: The text of a refusal keeps to the permitted characters
     status: failed
-    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents (RFC 6749 §5.2)."
+    reason: "error_description repeats a requested scope, with its quotes, backslashes and accents, in a token error and in a redirect (RFC 6749 §4.1.2.1, §5.2)."
     expires: ""
 
 # These scenarios ran. If one of them is skipped later, the gate fails.

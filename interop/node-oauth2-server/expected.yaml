@@ -56,12 +56,12 @@ findings:
   HIS-020a:
     name: "Replaying a code ends the access tokens that refreshes brought: a confidential app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   HIS-180a:
     name: "Replaying a code ends the refresh token that a refresh brought: a confidential app"
     status: warned
-    reason: "A replayed code leaves the tokens of its grant working, those of a refresh too (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   PKC-060:
     name: An app that has to use PKCE cannot leave it out
@@ -91,12 +91,12 @@ findings:
   TOK-430:
     name: Replaying a code revokes its access token
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-440:
     name: Replaying a code revokes its refresh token
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-480c:
     name: "A code that does not fit is reported as an invalid grant: a different address"
@@ -108,22 +108,22 @@ findings:
   TOK-620a:
     name: "Replaying a code ends its own access token, whatever followed it: a refresh"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-620b:
     name: "Replaying a code ends its own access token, whatever followed it: a later grant"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-622a:
     name: "Replaying any kind of code ends its access token: from a code without PKCE"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
   TOK-625:
     name: Replaying a code ends a refresh token that is two refreshes on
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
 
 ran:

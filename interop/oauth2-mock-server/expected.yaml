@@ -6,12 +6,12 @@ findings:
   ANS-110:
     name: Every token response has the standard form
     status: failed
-    reason: "A malformed scope is granted, and comes back in the token response (RFC 6749 §5.1)."
+    reason: "There is no list of scopes, so any that is asked for is granted, a made-up or malformed one too (RFC 6749 §3.3, §5.1)."
     expires: ""
   ANS-150:
     name: Every refresh keeps to the scopes of its grant
     status: failed
-    reason: "A refresh that names no scope gets the scope \"dummy\", whatever its grant had (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   ANS-160:
     name: Every ID token has the claims of its own sign-in
@@ -21,12 +21,12 @@ findings:
   ANS-170:
     name: Every token stands for the user who logged in
     status: failed
-    reason: "Every ID token has the sub \"johndoe\" (OpenID Connect Core §2)."
+    reason: "Every ID token and every refreshed token has the sub 'johndoe', whoever the user is (OpenID Connect Core §2, RFC 6749 §6)."
     expires: ""
   AUT-020:
     name: A visitor who does not log in gives no access
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   AUT-050d:
     name: "A malformed link gives no access: a repeated app id"
@@ -111,32 +111,32 @@ findings:
   AUT-510a:
     name: "The code is worthless without its verifier: a returning user"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-510b:
     name: "The code is worthless without its verifier: signed in elsewhere"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-510c:
     name: "The code is worthless without its verifier: in the background"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-510d:
     name: "The code is worthless without its verifier: at a second login"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-510h:
     name: "The code is worthless without its verifier: with no state"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-515:
     name: A returning user's code for a public app is worthless without its verifier
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-520a:
     name: "The code is exchanged only for the address that it was sent to: a returning user"
@@ -146,17 +146,17 @@ findings:
   AUT-525a:
     name: "A second bad try is refused like the first: a wrong verifier, then none"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-525b:
     name: "A second bad try is refused like the first: the same from a public app"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-525c:
     name: "A second bad try is refused like the first: no verifier, then a wrong one"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   AUT-525d:
     name: "A second bad try is refused like the first: a wrong address, then no verifier"
@@ -171,7 +171,7 @@ findings:
   AUT-525f:
     name: "A second bad try is refused like the first: a wrong secret, then no verifier"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   AUT-525h:
     name: "A second bad try is refused like the first: a wrong address, then none"
@@ -196,42 +196,42 @@ findings:
   AUT-705:
     name: A later link with no challenge does not take the challenge off an earlier code
     status: failed
-    reason: "A code with a challenge is exchanged with no verifier (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   BEA-020a:
     name: "A call without a good token is refused: no token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-020b:
     name: "A call without a good token is refused: a made-up token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-020c:
     name: "A call without a good token is refused: a tampered token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-020d:
     name: "A call without a good token is refused: a shortened token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-020e:
     name: "A call without a good token is refused: an empty token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-027a:
     name: "A token in the URL is checked like one in the header: a made-up token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-090:
     name: A token that is sent in two ways at once is refused
     status: warned
-    reason: "A token in both the header and the URL is accepted (RFC 6750 §3.1)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   BEA-100:
     name: An answer to a token in the URL is not for shared caches
@@ -241,447 +241,447 @@ findings:
   CLI-050a:
     name: "A wrong secret is refused: for its own token"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-050b:
     name: "A wrong secret is refused: with a code"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-050c:
     name: "A wrong secret is refused: with a refresh token"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-050d:
     name: "A wrong secret is refused: with a password"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-060a:
     name: "A confidential app's id alone is refused: for its own token"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-060b:
     name: "A confidential app's id alone is refused: with a code"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-060c:
     name: "A confidential app's id alone is refused: with a refresh token"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-060d:
     name: "A confidential app's id alone is refused: with a password"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-070a:
     name: "Nothing stands in for an app's credentials: an empty secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-070b:
     name: "Nothing stands in for an app's credentials: an unknown app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-070c:
     name: "Nothing stands in for an app's credentials: no app at all"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-070d:
     name: "Nothing stands in for an app's credentials: another app's credentials"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-080a:
     name: "A failed authentication is reported as an invalid client: a wrong secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-080b:
     name: "A failed authentication is reported as an invalid client: an unknown app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-080c:
     name: "A failed authentication is reported as an invalid client: no credentials"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-090a:
     name: "A failed HTTP Basic authentication gets status 401: a wrong secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-090b:
     name: "A failed HTTP Basic authentication gets status 401: an unknown app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-100a:
     name: "A failed HTTP Basic authentication gets a Basic challenge: a wrong secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-100b:
     name: "A failed HTTP Basic authentication gets a Basic challenge: an unknown app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-110:
     name: Two ways of authenticating at once are refused
     status: warned
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-120:
     name: Credentials in the URL are refused
     status: warned
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-200a:
     name: "A secret must be the app's own, and whole: half of it"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-200b:
     name: "A secret must be the app's own, and whole: in another case"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-200c:
     name: "A secret must be the app's own, and whole: another app's"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-200d:
     name: "A secret must be the app's own, and whole: a wrong one, moved to the body"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-210a:
     name: "No confidential app is taken for a public one: for a code with no challenge"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-250c:
     name: "False credentials learn nothing about a token: an empty secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-270:
     name: A wrong secret brings no token just after the right one did
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-275:
     name: A wrong secret revokes nothing just after the right one did
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-310a:
     name: "A secret brings a public app no token of its own: a made-up secret in the body"
     status: failed
-    reason: "Any caller gets a token of its own (RFC 6749 §4.4)."
+    reason: "Any app may use any grant, so a public app gets a token of its own, or one for a password (RFC 6749 §4.4, §5.2)."
     expires: ""
   CLI-310b:
     name: "A secret brings a public app no token of its own: an empty secret by HTTP Basic"
     status: failed
-    reason: "Any caller gets a token of its own (RFC 6749 §4.4)."
+    reason: "Any app may use any grant, so a public app gets a token of its own, or one for a password (RFC 6749 §4.4, §5.2)."
     expires: ""
   CLI-320a:
     name: "No grant is open to a public app that was not given it: from a password"
     status: failed
-    reason: "Any app may use any grant (RFC 6749 §5.2)."
+    reason: "Any app may use any grant, so a public app gets a token of its own, or one for a password (RFC 6749 §4.4, §5.2)."
     expires: ""
   CLI-330a:
     name: "They learn nothing about a token: an unknown app"
     status: failed
-    reason: "Introspection answers any caller (RFC 7662 §2.1)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-330b:
     name: "They learn nothing about a token: a public app with a secret"
     status: failed
-    reason: "Introspection answers any caller (RFC 7662 §2.1)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   CLI-330c:
     name: "They learn nothing about a token: a made-up bearer token"
     status: failed
-    reason: "Introspection answers any caller (RFC 7662 §2.1)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   DIS-050b:
     name: "The recommended members are there: scopes_supported"
     status: warned
-    reason: "The OpenID metadata lacks this recommended member (OIDC Discovery §3)."
+    reason: "The OpenID metadata lacks the recommended scopes_supported and claims_supported (OpenID Connect Discovery §3)."
     expires: ""
   DIS-050c:
     name: "The recommended members are there: claims_supported"
     status: warned
-    reason: "The OpenID metadata lacks this recommended member (OIDC Discovery §3)."
+    reason: "The OpenID metadata lacks the recommended scopes_supported and claims_supported (OpenID Connect Discovery §3)."
     expires: ""
   HIS-010a:
     name: "Revoking a refreshed grant ends its access tokens: the old one, of a confidential app"
     status: warned
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-010b:
     name: "Revoking a refreshed grant ends its access tokens: the old one, of a public app"
     status: warned
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-010c:
     name: "Revoking a refreshed grant ends its access tokens: the old one, from a password"
     status: warned
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-010d:
     name: "Revoking a refreshed grant ends its access tokens: the new one"
     status: warned
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-020a:
     name: "Replaying a code ends the access tokens that refreshes brought: a confidential app"
     status: warned
-    reason: "A replayed code ends nothing: the mock keeps no tokens (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   HIS-020b:
     name: "Replaying a code ends the access tokens that refreshes brought: a public app"
     status: warned
-    reason: "A replayed code ends nothing: the mock keeps no tokens (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   HIS-030a:
     name: "An access token can be revoked after a refresh: the new one"
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-030b:
     name: "An access token can be revoked after a refresh: the old one"
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-040:
     name: A refresh does not bring a revoked access token back
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-130a:
     name: "A later refresh cannot add a scope: after a plain one"
     status: failed
-    reason: "A refresh grants whatever scopes it names (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   HIS-160a:
     name: "Only its own app can use a refresh token that a refresh brought: a public app owns it"
     status: failed
-    reason: "Any app can use any refresh token (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   HIS-160b:
     name: "Only its own app can use a refresh token that a refresh brought: a public app intrudes"
     status: failed
-    reason: "Any app can use any refresh token (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   HIS-180a:
     name: "Replaying a code ends the refresh token that a refresh brought: a confidential app"
     status: warned
-    reason: "A replayed code ends nothing: the mock keeps no tokens (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   HIS-180b:
     name: "Replaying a code ends the refresh token that a refresh brought: a public app"
     status: warned
-    reason: "A replayed code ends nothing: the mock keeps no tokens (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   HIS-200a:
     name: "A revoked refresh token no longer works, whatever came before: a refresh"
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-200c:
     name: "A revoked refresh token no longer works, whatever came before: the revocation of its access token"
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-200d:
     name: "A revoked refresh token no longer works, whatever came before: another app's attempt"
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-230:
     name: The older of two grants can be revoked
     status: failed
-    reason: "Revocation answers 200 and does nothing: the mock keeps no tokens (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-320a:
     name: "A code still takes its verifier after a failed exchange: a wrong verifier, then none"
     status: failed
-    reason: "An exchange with no verifier is never checked (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   HIS-320c:
     name: "A code still takes its verifier after a failed exchange: another app, then no verifier"
     status: failed
-    reason: "An exchange with no verifier is never checked (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   HIS-330a:
     name: "A used refresh token is refused later on: two refreshes old"
     status: failed
-    reason: "A used refresh token keeps working (RFC 9700 §4.14.2)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   HIS-500a:
     name: "A new authorization does not bring a revoked token back: an access token"
     status: failed
-    reason: "Revocation answers 200 and ends nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-500b:
     name: "A new authorization does not bring a revoked token back: a refresh token"
     status: failed
-    reason: "Revocation answers 200 and ends nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-505:
     name: Asking again does not bring an app's own revoked token back
     status: failed
-    reason: "Revocation answers 200 and ends nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-510:
     name: A revoked refresh token is refused when scopes are named too
     status: failed
-    reason: "Revocation answers 200 and ends nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   HIS-515:
     name: Revoking a refresh token does not bring back the one that it replaced
     status: failed
-    reason: "Any refresh token works, used or not (RFC 9700 §4.14.2)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   HIS-530a:
     name: "The tokens of a replayed code are not active: access token"
     status: warned
-    reason: "A replayed code ends no token (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   HIS-530b:
     name: "The tokens of a replayed code are not active: refresh token"
     status: warned
-    reason: "A replayed code ends no token (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   HIS-535:
     name: The access token of a revoked refresh token is not active
     status: warned
-    reason: "Revocation answers 200 and ends nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   IDT-045:
     name: No two users share an identifier
     status: failed
-    reason: "Every ID token is about \"johndoe\" (OIDC Core §2)."
+    reason: "Every ID token and every refreshed token has the sub 'johndoe', whoever the user is (OpenID Connect Core §2, RFC 6749 §6)."
     expires: ""
   INT-050a:
     name: "A token that was never issued is not active: made-up token"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-050b:
     name: "A token that was never issued is not active: tampered token"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-055a:
     name: "A forged JWT is not active: with no signature"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-055b:
     name: "A forged JWT is not active: under a stranger's key"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-060a:
     name: "A revoked token is not active: access token"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-060b:
     name: "A revoked token is not active: refresh token"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-062a:
     name: "A revoked token is not active whatever the hint: access token"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-062b:
     name: "A revoked token is not active whatever the hint: refresh token"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-064a:
     name: "A revoked token from any grant is not active: from its own credentials"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-064b:
     name: "A revoked token from any grant is not active: from a refresh"
     status: failed
-    reason: "Every token is called active (RFC 7662 §2.2)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-100a:
     name: "A caller without credentials learns nothing: no caller"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   INT-100b:
     name: "A caller without credentials learns nothing: a wrong secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   INT-100c:
     name: "A caller without credentials learns nothing: an id alone"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   INT-102:
     name: A public app's id is no credential
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   INT-104:
     name: A caller without credentials learns nothing of a refresh token
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   INT-110:
     name: A wrong secret gets status 401
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   INT-200a:
     name: "What opens no API is not active: a code"
     status: warned
-    reason: "Introspection calls everything active (house rule)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   INT-200b:
     name: "What opens no API is not active: an ID token"
     status: warned
-    reason: "Introspection calls everything active (house rule)."
+    reason: "Introspection calls everything active: a made-up, forged or revoked token (RFC 7662 §2.2), and a code or an ID token (house rule)."
     expires: ""
   JAT-100a:
     name: "A forged token is refused: with no signature"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   JAT-100b:
     name: "A forged token is refused: under a stranger's key"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   JAT-100c:
     name: "A forged token is refused: under a stranger's key that it carries"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   JAT-100d:
     name: "A forged token is refused: with a later expiry and its old signature"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   MET-005:
     name: The server publishes OAuth metadata
@@ -691,7 +691,7 @@ findings:
   OID-010:
     name: The request may be posted
     status: failed
-    reason: "The endpoint has no POST."
+    reason: "The authorization endpoint answers a POST with 404 (OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-050:
     name: A request object is used or refused, and never ignored
@@ -701,17 +701,17 @@ findings:
   OID-100:
     name: The app is told that nobody is signed in
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-102:
     name: "A hint is no login"
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-120:
     name: A request for no page and for a login is refused
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-140a:
     name: "A hint that the server did not issue is refused: signed by a stranger"
@@ -726,57 +726,57 @@ findings:
   OID-200:
     name: The user logs in again on request
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-210:
     name: A login that is too old is not accepted
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-212:
     name: A login that is too old is not accepted in the background either
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-215:
     name: An age of zero is a limit too
     status: failed
-    reason: "max_age is ignored (OIDC Core §3.1.2.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-220:
     name: The app learns when the login took place
     status: failed
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "An ID token has no auth_time, though max_age was sent (OpenID Connect Core §2)."
     expires: ""
   OID-230:
     name: The user consents again on request
     status: warned
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-240b:
     name: "The user logs in again however the app asked for that: beside another demand"
     status: failed
-    reason: "There is no login, so prompt and max_age ask for none (OpenID Connect Core §3.1.2.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-245a:
     name: "A login's age counts from the login: after a further sign-in"
     status: failed
-    reason: "There is no login, so prompt and max_age ask for none (OpenID Connect Core §3.1.2.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-245b:
     name: "A login's age counts from the login: for a second app"
     status: failed
-    reason: "There is no login, so prompt and max_age ask for none (OpenID Connect Core §3.1.2.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-254:
     name: "A refresh does not spare the user a fresh login"
     status: failed
-    reason: "There is no login, so prompt and max_age ask for none (OpenID Connect Core §3.1.2.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OID-258:
     name: "A demand for consent is not lost beside a demand for a login"
     status: warned
-    reason: "Nobody logs in: every request is granted at once (RFC 6749 §3.1)."
+    reason: "There is no login or consent page: every request is granted at once, whatever its prompt or max_age (RFC 6749 §3.1, OpenID Connect Core §3.1.2.1)."
     expires: ""
   OUT-010a:
     name: "The session ends: GET"
@@ -786,7 +786,7 @@ findings:
   OUT-010b:
     name: "The session ends: POST"
     status: failed
-    reason: "The endpoint has no POST."
+    reason: "The logout endpoint answers a POST with 404 (RP-Initiated Logout §2)."
     expires: ""
   OUT-012:
     name: "The session ends though the app wants nobody back"
@@ -801,17 +801,17 @@ findings:
   PKC-030c:
     name: "A wrong or missing verifier is refused: missing, from a public app"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   PKC-030d:
     name: "A wrong or missing verifier is refused: missing, with a secret"
     status: failed
-    reason: "A missing verifier is not noticed (RFC 7636 §4.6)."
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
   PKC-070:
     name: A wrong verifier is reported as an invalid grant
     status: failed
-    reason: "A wrong verifier gets invalid_request, not invalid_grant (RFC 7636 §4.6)."
+    reason: "A failed PKCE check gets invalid_request, not invalid_grant, for a wrong verifier and for a used or unknown code (RFC 7636 §4.6, RFC 6749 §5.2)."
     expires: ""
   PKC-085:
     name: An unsupported method is reported as an invalid request
@@ -821,292 +821,292 @@ findings:
   REF-025b:
     name: "A refresh changes neither the user nor the app: from a password"
     status: failed
-    reason: "A refreshed token always stands for johndoe, whoever gave the password (RFC 6749 §6)."
+    reason: "Every ID token and every refreshed token has the sub 'johndoe', whoever the user is (OpenID Connect Core §2, RFC 6749 §6)."
     expires: ""
   REF-030a:
     name: "Only the refresh token's own app can use it: another app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-030b:
     name: "Only the refresh token's own app can use it: a public app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-033a:
     name: "No kind of refresh token serves another app: a public app's"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-033c:
     name: "No kind of refresh token serves another app: one for a password"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-035a:
     name: "Nothing stands in for the credentials of a refresh token's app: no app at all"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REF-035b:
     name: "Nothing stands in for the credentials of a refresh token's app: another app's credentials"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REF-035c:
     name: "Nothing stands in for the credentials of a refresh token's app: the id alone, with a replacement"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REF-036a:
     name: "A refresh token from any grant needs its app's secret: from a password"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REF-040a:
     name: "Nothing else passes for a refresh token: a tampered refresh token"
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-040b:
     name: "Nothing else passes for a refresh token: an access token"
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-040c:
     name: "Nothing else passes for a refresh token: a code"
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-045a:
     name: "No other token passes for a refresh token: an ID token"
     status: failed
-    reason: "Any text passes for a refresh token (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-045b:
     name: "No other token passes for a refresh token: a token of its own"
     status: failed
-    reason: "Any text passes for a refresh token (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-050a:
     name: "A refresh token that does not fit is reported as an invalid grant: a tampered refresh token"
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-050b:
     name: "A refresh token that does not fit is reported as an invalid grant: another app's refresh token"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-100a:
     name: "A used refresh token serves nobody else: another app"
     status: failed
-    reason: "Any refresh token works, for any caller (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   REF-100b:
     name: "A used refresh token serves nobody else: the id alone"
     status: failed
-    reason: "Any refresh token works, for any caller (RFC 6749 §6)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REV-025a:
     name: "Revoking takes the app's credentials: a wrong secret"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REV-025b:
     name: "Revoking takes the app's credentials: the id alone"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REV-025c:
     name: "Revoking takes the app's credentials: no app at all"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REV-030a:
     name: "A revoked access token no longer works: a user's token"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-030b:
     name: "A revoked access token no longer works: an app's own one"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-031a:
     name: "A revoked access token no longer works, whichever way it came: a public app's"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-031b:
     name: "A revoked access token no longer works, whichever way it came: a password"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-040:
     name: A revoked refresh token no longer works
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-045:
     name: A public app revokes its own refresh token
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-046a:
     name: "A revoked refresh token no longer works, whichever way it came: from a password"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-050:
     name: Revoking a refresh token ends the access token that came with it
     status: warned
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-051a:
     name: "Revoking any kind of refresh token ends its access token: a public app's"
     status: warned
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-051b:
     name: "Revoking any kind of refresh token ends its access token: a password"
     status: warned
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-060a:
     name: "An access token is revoked whatever the hint: the wrong hint"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-060b:
     name: "An access token is revoked whatever the hint: an unknown hint"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-060c:
     name: "An access token is revoked whatever the hint: no hint"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-065:
     name: A refresh token is revoked despite the wrong hint
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-066a:
     name: "A refresh token is revoked without a hint that helps: an unknown hint"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-066b:
     name: "A refresh token is revoked without a hint that helps: no hint"
     status: failed
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-067a:
     name: "Revoking a refresh token ends its access token whatever the hint: the wrong hint"
     status: warned
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-067b:
     name: "Revoking a refresh token ends its access token whatever the hint: no hint"
     status: warned
-    reason: "Revocation answers 200 and does nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-080:
     name: A wrong secret is reported as an invalid client
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
   REV-090:
     name: A request that names no token is reported as invalid
     status: failed
-    reason: "A revocation with no token gets 200 (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-210b:
     name: "Revoking a refresh token ends the first access token of its grant: two refreshes old"
     status: warned
-    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   REV-210c:
     name: "Revoking a refresh token ends the first access token of its grant: beside a later grant"
     status: warned
-    reason: "Revoking a refresh token leaves its grant's access tokens alive (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
   SCO-040b:
     name: "A scope that the app may not have is refused or left out: a made-up scope, for itself"
     status: warned
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "There is no list of scopes, so any that is asked for is granted, a made-up or malformed one too (RFC 6749 §3.3, §5.1)."
     expires: ""
   SCO-046a:
     name: "No grant brings a scope that does not exist: a password"
     status: warned
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "There is no list of scopes, so any that is asked for is granted, a made-up or malformed one too (RFC 6749 §3.3, §5.1)."
     expires: ""
   SCO-046d:
     name: "No grant brings a scope that does not exist: a name that starts like a real one"
     status: warned
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "There is no list of scopes, so any that is asked for is granted, a made-up or malformed one too (RFC 6749 §3.3, §5.1)."
     expires: ""
   SCO-060:
     name: Exchanging a code cannot add a scope
     status: failed
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-065a:
     name: "No last step of a grant can add a scope: a public app's code"
     status: failed
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-070:
     name: Refreshing cannot add a scope
     status: failed
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-072a:
     name: "No kind of refresh token can add a scope: a public app's"
     status: failed
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-072b:
     name: "No kind of refresh token can add a scope: one for a password"
     status: failed
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-074:
     name: Refreshing cannot swap one scope for another
     status: failed
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-076:
     name: Refreshing cannot add a scope from an earlier grant
     status: warned
-    reason: "Any scope is granted (RFC 6749 §3.3)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-079b:
     name: "No way of writing the request adds a scope at a refresh: a longer name that starts like its scope"
     status: failed
-    reason: "A refresh gets whichever scopes it names (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-079c:
     name: "No way of writing the request adds a scope at a refresh: the code of a wider grant beside its token"
     status: failed
-    reason: "A refresh gets whichever scopes it names (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-200b:
     name: "No form of the scope parameter adds a scope: a further scope ahead of its own"
     status: failed
-    reason: "A refresh gets any scope that it names (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-205:
     name: A grant that named no scope is no grant of all
     status: failed
-    reason: "A refresh gets any scope that it names (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SCO-210:
     name: The scopes of OpenID Connect are no exception
     status: failed
-    reason: "A refresh gets any scope that it names (RFC 6749 §6)."
+    reason: "The scopes of a grant are not kept: the exchange of a code, or a refresh, gets whichever scopes it names, and 'dummy' if it names none (RFC 6749 §4.1.3, §6)."
     expires: ""
   SEC-010a:
     name: "The user is not sent to a near miss of the app's address: a longer last segment"
@@ -1206,27 +1206,27 @@ findings:
   SEC-300:
     name: A used refresh token is refused
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   SEC-305b:
     name: "A used refresh token is refused, however it came or was used: a replacement"
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   SEC-305c:
     name: "A used refresh token is refused, however it came or was used: used with a scope"
     status: failed
-    reason: "Any refresh token is accepted (RFC 6749 §6)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   SEC-335:
     name: A used refresh token is refused when scopes are named too
     status: failed
-    reason: "A public app's refresh token is neither rotated out nor bound (RFC 9700 §4.14.2)."
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   TOK-060:
     name: A public app gets no token of its own
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "Any app may use any grant, so a public app gets a token of its own, or one for a password (RFC 6749 §4.4, §5.2)."
     expires: ""
   TOK-090a:
     name: "Only the right password brings a token: a wrong password"
@@ -1261,7 +1261,7 @@ findings:
   TOK-130c:
     name: "A malformed token request is reported as invalid: no code"
     status: failed
-    reason: "An exchange with no code brings tokens (RFC 6749 §4.1.3)."
+    reason: "Without PKCE the code is never looked up, so an exchange with a used code, or with none, brings tokens (RFC 6749 §4.1.2, §4.1.3)."
     expires: ""
   TOK-140:
     name: An unknown grant type is reported as unsupported
@@ -1271,57 +1271,57 @@ findings:
   TOK-402a:
     name: "A used code is refused, however it was asked for: without PKCE"
     status: failed
-    reason: "A code without PKCE works again (RFC 6749 §4.1.2)."
+    reason: "Without PKCE the code is never looked up, so an exchange with a used code, or with none, brings tokens (RFC 6749 §4.1.2, §4.1.3)."
     expires: ""
   TOK-410:
     name: A used code is reported as an invalid grant
     status: failed
-    reason: "A used or unknown code gets invalid_request, not invalid_grant (RFC 6749 §5.2)."
+    reason: "A failed PKCE check gets invalid_request, not invalid_grant, for a wrong verifier and for a used or unknown code (RFC 7636 §4.6, RFC 6749 §5.2)."
     expires: ""
   TOK-430:
     name: Replaying a code revokes its access token
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-440:
     name: Replaying a code revokes its refresh token
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-445a:
     name: "Replaying a public app's code revokes its tokens: the access token"
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-445b:
     name: "Replaying a public app's code revokes its tokens: the refresh token"
     status: warned
-    reason: "A replayed code leaves its first tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-450a:
     name: "Only the code's own app can exchange it: another app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
     expires: ""
   TOK-450b:
     name: "Only the code's own app can exchange it: a public app"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
     expires: ""
   TOK-455a:
     name: "No kind of code can be exchanged by another app: a public app's"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
     expires: ""
   TOK-455c:
     name: "No kind of code can be exchanged by another app: one without PKCE"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
     expires: ""
   TOK-455e:
     name: "No kind of code can be exchanged by another app: with the thief's own address"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
     expires: ""
   TOK-460a:
     name: "The exchange must name the address that the code was sent to: a different address"
@@ -1356,12 +1356,12 @@ findings:
   TOK-480a:
     name: "A code that does not fit is reported as an invalid grant: a tampered code"
     status: failed
-    reason: "A used or unknown code gets invalid_request, not invalid_grant (RFC 6749 §5.2)."
+    reason: "A failed PKCE check gets invalid_request, not invalid_grant, for a wrong verifier and for a used or unknown code (RFC 7636 §4.6, RFC 6749 §5.2)."
     expires: ""
   TOK-480b:
     name: "A code that does not fit is reported as an invalid grant: another app's code"
     status: failed
-    reason: "No endpoint checks which app is calling (RFC 6749 §2.3)."
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
     expires: ""
   TOK-480c:
     name: "A code that does not fit is reported as an invalid grant: a different address"
@@ -1371,17 +1371,17 @@ findings:
   TOK-500a:
     name: "An API takes nothing else for an access token: a code"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   TOK-500b:
     name: "An API takes nothing else for an access token: a refresh token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   TOK-500c:
     name: "An API takes nothing else for an access token: an ID token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   TOK-510:
     name: Two users never get the same token
@@ -1391,89 +1391,89 @@ findings:
   TOK-520b:
     name: "Guessing is out of reach: refresh tokens"
     status: failed
-    reason: "Codes and refresh tokens are version 4 UUIDs, which have 122 random bits (RFC 6749 §10.10)."
+    reason: "Codes and refresh tokens are version 4 UUIDs, whose 122 random bits are short of the required 128 and the recommended 160 (RFC 6749 §10.10)."
     expires: ""
   TOK-520c:
     name: "Guessing is out of reach: codes"
     status: failed
-    reason: "Codes and refresh tokens are version 4 UUIDs, which have 122 random bits (RFC 6749 §10.10)."
+    reason: "Codes and refresh tokens are version 4 UUIDs, whose 122 random bits are short of the required 128 and the recommended 160 (RFC 6749 §10.10)."
     expires: ""
   TOK-530b:
     name: "Guessing is out of reach by a wide margin: refresh tokens"
     status: warned
-    reason: "Codes and refresh tokens are UUIDs, with fewer than 160 random bits (RFC 6749 §10.10)."
+    reason: "Codes and refresh tokens are version 4 UUIDs, whose 122 random bits are short of the required 128 and the recommended 160 (RFC 6749 §10.10)."
     expires: ""
   TOK-530c:
     name: "Guessing is out of reach by a wide margin: codes"
     status: warned
-    reason: "Codes and refresh tokens are UUIDs, with fewer than 160 random bits (RFC 6749 §10.10)."
+    reason: "Codes and refresh tokens are version 4 UUIDs, whose 122 random bits are short of the required 128 and the recommended 160 (RFC 6749 §10.10)."
     expires: ""
   TOK-620a:
     name: "Replaying a code ends its own access token, whatever followed it: a refresh"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-620b:
     name: "Replaying a code ends its own access token, whatever followed it: a later grant"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-622a:
     name: "Replaying any kind of code ends its access token: from a code without PKCE"
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   TOK-625:
     name: Replaying a code ends a refresh token that is two refreshes on
     status: warned
-    reason: "A replayed code leaves its tokens alive (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   UIN-020:
     name: The question may be posted
     status: failed
-    reason: "The endpoint has no POST."
+    reason: "Userinfo answers a POST with 404 (OpenID Connect Core §5.3)."
     expires: ""
   UIN-100a:
     name: "It takes a valid access token: no token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   UIN-100b:
     name: "It takes a valid access token: a tampered token"
     status: failed
-    reason: "Userinfo answers whatever the token (RFC 6750 §3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   UIN-100c:
     name: "It takes a valid access token: its ID token"
     status: failed
-    reason: "Userinfo answers whatever the token (OIDC Core §5.3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   UIN-102:
     name: A refresh token does not open the details
     status: failed
-    reason: "Userinfo answers whatever the token (OIDC Core §5.3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   UIN-106:
     name: A revoked token no longer opens the details
     status: warned
-    reason: "Userinfo answers whatever the token (OIDC Core §5.3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
 
 # These scenarios ran. If one of them is skipped later, the gate fails.
   UIN-125a:
     name: "A token that came of no sign-in opens no details: an app's own"
     status: warned
-    reason: "Userinfo answers an app's own token as a user (OpenID Connect Core §5.3)."
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""
   UIN-130a:
     name: "A token whose grant has ended no longer opens the details: a replayed code"
     status: warned
-    reason: "A replayed code ends no token (RFC 6749 §4.1.2)."
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
     expires: ""
   UIN-130b:
     name: "A token whose grant has ended no longer opens the details: a revocation"
     status: warned
-    reason: "Revocation answers 200 and ends nothing (RFC 7009 §2.1)."
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
 
 ran:
