@@ -1,17 +1,17 @@
 import { Given, Then, When } from '@cucumber/cucumber';
-import { Overlap, TwoUsers } from '../../support/checks/tokens/overlap';
+import { SimultaneousRequests, TwoUsers } from '../../support/checks/tokens/overlap';
 import type { World } from '../../support/world';
 
 Given('an app can get tokens one at a time', function (this: World) {
-  return this.use(Overlap).control();
+  return this.use(SimultaneousRequests).control();
 });
 
 When('the app asks for {int} tokens at the same time', function (this: World, count: number) {
-  return this.use(Overlap).ask(count);
+  return this.use(SimultaneousRequests).ask(count);
 });
 
 Then('the server has failed no request of this run for overlapping with another', function (this: World) {
-  return this.use(Overlap).expectNoFailure();
+  return this.use(SimultaneousRequests).expectNoFailure();
 });
 
 Given(

@@ -22,7 +22,7 @@ function userIn(response: HttpResponse): string | undefined {
 }
 
 /** Valid token requests, each of its own, sent at once. */
-export class Overlap {
+export class SimultaneousRequests {
   private finish?: Finish<{ response: HttpResponse; hasFailed: boolean }>;
 
   constructor(private readonly world: World) {}
