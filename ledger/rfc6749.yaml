@@ -181,6 +181,10 @@ requirements:
     rule: Any other faulty request grants nothing, and is sent to the client with the error that fits.
     scenarios: [AUT-070a, AUT-070b, SCO-050, AUT-237]
   - section: '4.1.2.1'
+    level: should
+    rule: A link for an unknown scope does not bring it. The section names its error, and has no key word against granting it.
+    scenarios: [AUT-825b]
+  - section: '4.1.2.1'
     level: must
     rule: The texts of an error keep to the permitted characters.
     scenarios: [AUT-080, ANS-220]
@@ -335,11 +339,11 @@ requirements:
   - section: '5.2'
     level: must
     rule: An unknown or excessive scope that is not left out gets invalid_scope.
-    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065, AUT-825a, AUT-650]
+    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065]
   - section: '5.2'
     level: should
     rule: An unknown scope is not granted. The section names its error, and has no key word against granting it.
-    scenarios: [SCO-040a, SCO-040b, SCO-046, AUT-825b]
+    scenarios: [SCO-040a, SCO-040b, SCO-046]
   - section: '6'
     level: must
     rule: A valid refresh token brings an access token.
@@ -433,7 +437,7 @@ requirements:
   - section: '10.3'
     level: should
     rule: The client's identity is weighed in granting a scope.
-    scenarios: [SCO-040c, SCO-042, SCO-043, SCO-044]
+    scenarios: [SCO-040c, SCO-042, SCO-043, SCO-044, AUT-825a, AUT-650]
   - section: '10.4'
     level: must
     rule: Refresh tokens are kept confidential in storage.

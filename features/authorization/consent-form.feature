@@ -5,7 +5,7 @@ Feature: What the consent form carries
   Rule: The form is trusted no further than the link
     Whoever has an account can see such a form, and change it.
 
-    @AUT-650 @must @rfc6749-5.2
+    @AUT-650 @should @rfc6749-10.3
     Scenario: The consent form cannot add a scope that the app may not have
       Given an app is ready to ask a user for access afresh
       When the consent form is submitted with a scope that the app may not have
@@ -15,4 +15,10 @@ Feature: What the consent form carries
     Scenario: The secret values of one user's form do not work for another user
       Given an app is ready to ask a user for access afresh
       When another site submits the consent form with the secret values of its own user's form
+      Then the user's link is not granted
+
+    @AUT-657 @should @houseRule
+    Scenario: The token of one user's form does not work for another user, even beside their cookies
+      Given an app is ready to ask a user for access afresh
+      When a neighbouring host submits the consent form with the secret values of its own user's form
       Then the user's link is not granted

@@ -9,3 +9,6 @@ consent-form-scope-trusted:
 
 consent-forgeable:
   scenarios: [AUT-655]
+
+consent-token-not-checked:
+  scenarios: [AUT-657]

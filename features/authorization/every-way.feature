@@ -89,18 +89,18 @@ Feature: Each rule in each way of asking
         | id       | case        | flaw                                    |
         | AUT-820b | a near miss | with an address below the app's address |
 
-    @AUT-825 @core @rfc6749-5.2
+    @AUT-825 @core
     Scenario Outline: No way of asking brings a scope that the app may not have
       Given a signed-in user's apps can ask in several ways
       When the user follows a link in each way, with <case>
       Then none of them brings that scope
 
-      @must
-      Examples:
+      @policy @rfc6749-10.3
+      Examples: The text says SHOULD, and the environment makes it a rule by listing an app's scopes
         | id       | case             |
         | AUT-825a | a withheld scope |
 
-      @should
+      @should @rfc6749-4.1.2.1
       Examples: No text forbids a server to take any name for a scope
         | id       | case            |
         | AUT-825b | a made-up scope |

@@ -26,6 +26,13 @@ Feature: Consent that the user really gave
       When another site submits the consent form without the values that it cannot know
       Then the forged consent brings the app nothing
 
+    # SameSite cookies are enough for RFC 6749 §10.12, but a browser sends them for every host of the same site.
+    @SES-021 @should @houseRule @ownUser
+    Scenario: A consent form that has a token is refused without it
+      Given an app is ready to ask a user for access afresh
+      When a neighbouring host submits the consent form without the values that it cannot know
+      Then the forged consent brings the app nothing
+
     @SES-022 @must @rfc6749-3.1.2.4 @ownUser
     Scenario: The consent form cannot change where the user is sent
       Given an app is ready to ask a user for access afresh

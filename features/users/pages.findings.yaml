@@ -25,6 +25,15 @@ consent-forgeable:
   promise: consent
   scenarios: [SES-020]
 
+consent-token-not-checked:
+  title: The consent form's token does not protect it
+  severity: medium
+  harm: A page on any other host of your domain can give a stranger's app the access of a user who visits it.
+  fix: Compare the form's token with the one that this browser was given. SameSite cookies keep out only other domains.
+  cwe: 352
+  scenarios: [SES-021]
+  symptomOf: [consent-forgeable]
+
 consent-form-address-trusted:
   title: The consent form can send the user to any address
   severity: medium

@@ -2,8 +2,13 @@
 import { decodeJwt, SignJWT } from 'jose';
 import { failure } from '../http/response';
 import type { Oddity } from '../model';
+import { shareFormCookie } from '../tampering/cookies';
 import { changeStored } from '../tampering/generations';
 import { isGrant } from '../tampering/token-endpoint';
+
+const takingAnyConsentForm: Oddity['rules'] = (honest) => ({
+  csrfHolds: (request, expected) => request.form.has('decision') || honest.csrfHolds(request, expected),
+});
 
 export const oddities: Oddity[] = [
   {
@@ -29,18 +34,32 @@ export const oddities: Oddity[] = [
     name: 'consent-guarded-by-its-address',
     summary: 'The consent form has no token, and its cookies go everywhere, but its address is a secret.',
     apart: ['SES-020'],
-    rules: (honest) => ({
-      csrfHolds: (request, expected) => request.form.has('decision') || honest.csrfHolds(request, expected),
-    }),
+    rules: takingAnyConsentForm,
     response: {
       any(response) {
-        const { headers, text } = response;
+        const { text } = response;
         if (text.includes('Allow access?')) response.text = text.replace(/<input[^>]*name="csrf"[^>]*>/, '');
-        headers['set-cookie'] &&= [headers['set-cookie']]
-          .flat()
-          .map((cookie) => cookie.replace(/samesite=lax/i, 'SameSite=None'));
+        shareFormCookie(response);
       },
     },
+  },
+  {
+    name: 'consent-guarded-by-its-cookies',
+    summary: 'The consent form has a random value that nothing checks, and relies on SameSite cookies.',
+    apart: ['SES-020', 'SES-021', 'AUT-655'],
+    rules: takingAnyConsentForm,
+    response: {
+      interaction(response) {
+        const { text } = response;
+        if (text.includes('Allow access?')) response.text = text.replace('name="csrf"', 'name="view"');
+      },
+    },
+  },
+  {
+    name: 'key-told-another-way',
+    summary: "The APIs learn a token's key from the server's own records, and not from cnf (RFC 9449 §6).",
+    apart: ['DPO-200', 'DPO-205'],
+    json: { introspection: (body) => body.token_type === 'DPoP' && delete body.cnf },
   },
   {
     name: 'only-refresh-token-bound',

@@ -1,7 +1,7 @@
-import type { Defect } from '../model';
+import type { Oddity } from '../model';
 import { eventStream } from '../parts/tool-server';
 
-export const oddities: Defect[] = [
+export const oddities: Oddity[] = [
   {
     name: 'mcp-answers-by-stream',
     summary: 'The MCP server answers with an event stream, which has a notification before the reply.',
@@ -30,5 +30,13 @@ export const oddities: Defect[] = [
           );
       },
     },
+  },
+  {
+    name: 'mcp-invites-every-origin',
+    summary:
+      'The MCP server is meant for the pages of any site, and says so by CORS. That is safe only over TLS.',
+    apart: ['MCP-330'],
+    request: { mcp: ({ headers }) => delete headers.origin },
+    response: { mcp: ({ headers }) => (headers['access-control-allow-origin'] = '*') },
   },
 ];

@@ -1,5 +1,6 @@
 import { Then, When } from '@cucumber/cucumber';
 import { TamperedConsent } from '../../support/checks/authorization/consent-form';
+import type { Forger } from '../../support/checks/users/pages/forged-form';
 import type { World } from '../../support/world';
 
 When('the consent form is submitted with a scope that the app may not have', function (this: World) {
@@ -11,9 +12,9 @@ Then('the consent does not bring that scope', function (this: World) {
 });
 
 When(
-  "another site submits the consent form with the secret values of its own user's form",
-  function (this: World) {
-    return this.use(TamperedConsent).submitWithForeignSecrets();
+  /^(another site|a neighbouring host) submits the consent form with the secret values of its own user's form$/,
+  function (this: World, forger: Forger) {
+    return this.use(TamperedConsent).submitWithForeignSecrets(forger);
   },
 );
 

@@ -1,5 +1,5 @@
 import { Then, When } from '@cucumber/cucumber';
-import { skipIfAddressIsOptional } from '../../support/checks/authorization/circumstances/exchanges';
+import { skipIfAddressIsOptional } from '../../support/checks/tokens/codes/optional-address';
 import {
   secondAddressOf,
   withAddedParameter,
@@ -35,7 +35,7 @@ When('the app sends the request with no redirect address', async function (this:
     description: 'without "redirect_uri"',
     apply: ({ form }) => form.set('redirect_uri', undefined),
   });
-  skipIfAddressIsOptional(attempt);
+  await skipIfAddressIsOptional(this, attempt);
 });
 
 When('the app sends the request with its other registered address', async function (this: World) {

@@ -1,6 +1,11 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { SignIn } from '../../support/checks/identity/sign-in';
-import { expectBoundAsTyped, keyBound, PROOF_FLAWS } from '../../support/checks/tokens/dpop';
+import {
+  expectBoundAsTyped,
+  expectKeyDescribed,
+  keyBound,
+  PROOF_FLAWS,
+} from '../../support/checks/tokens/dpop';
 import { AppRequest, TokenRequest } from '../../support/oauth/app-request';
 import { Binding, planCall, planRefresh, refreshed } from '../../support/oauth/binding';
 import { Grants } from '../../support/oauth/grants';
@@ -168,9 +173,8 @@ Then('each nonce came alone, and has only the permitted characters', function (t
   }
 });
 
-Then("it finds the fingerprint of the app's proof key", async function (this: World) {
-  const binding = this.use(Binding);
-  binding.expectThumbprint('jkt', await binding.held.dpopKey?.thumbprint());
+Then("it finds the fingerprint of the app's proof key", function (this: World) {
+  return expectKeyDescribed(this);
 });
 
 Then('the type that it finds is DPoP', function (this: World) {

@@ -1,6 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { ConsentPage } from '../../support/checks/users/pages/consent-page';
 import { ForgedConsent } from '../../support/checks/users/pages/forged-consent';
+import type { Forger } from '../../support/checks/users/pages/forged-form';
 import { forbidsFraming, policyForbidsFraming } from '../../support/checks/users/pages/page-headers';
 import { expectEach, pagesShown } from '../../support/checks/users/pages/shown-pages';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
@@ -39,9 +40,12 @@ Then('the other app gets nothing', function (this: World) {
   return this.use(ForgedConsent).expectNothingForSecondTab();
 });
 
-When('another site submits the consent form without the values that it cannot know', function (this: World) {
-  return this.use(ForgedConsent).submit();
-});
+When(
+  /^(another site|a neighbouring host) submits the consent form without the values that it cannot know$/,
+  function (this: World, forger: Forger) {
+    return this.use(ForgedConsent).submit(forger);
+  },
+);
 
 Then('the forged consent brings the app nothing', function (this: World) {
   return this.use(ForgedConsent).expectNothingGranted();

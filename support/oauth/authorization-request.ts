@@ -1,6 +1,6 @@
 import { Skip, Untestable } from '../results/errors';
 import type { User } from '../run/environment/environment';
-import { Form, FORM_TYPE } from '../wire/http/form';
+import { Form } from '../wire/http/form';
 import type { HttpRequest } from '../wire/http/request';
 import type { HttpResponse, JsonObject } from '../wire/http/response';
 import type { World } from '../world';
@@ -10,6 +10,7 @@ import { Browsers } from './browsers';
 import { FirstConsents } from './first-consents';
 import { IssuedTokens } from './issued-tokens';
 import { Browser } from './login/browser';
+import { pageOf, postRequest } from './login/navigation';
 import type { Plan, Walk } from './login/walk';
 import { holderOf, Origins } from './origins';
 import { challengeFor, type PkceMethod } from './pkce';
@@ -211,7 +212,7 @@ export class AuthorizationRequest {
     const start: HttpRequest =
       this.method === 'GET'
         ? { method: 'GET', url: link.addTo(url) }
-        : { method: 'POST', url, headers: { 'Content-Type': FORM_TYPE }, body: link.toString() };
+        : { ...postRequest(pageOf(client), url, new URLSearchParams()), body: link.toString() };
     const plan: Plan = {
       user: anonymous ? undefined : user,
       decision,

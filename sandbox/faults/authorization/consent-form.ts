@@ -1,5 +1,6 @@
 import { cookieOf } from '../../http/request';
 import type { Fault } from '../../model';
+import { shareFormCookie } from '../../tampering/cookies';
 import { regrant } from '../../tampering/granted-scopes';
 import { presented } from '../../tampering/token-endpoint';
 
@@ -30,8 +31,9 @@ export const faults: Fault[] = [
   },
   {
     name: 'csrf-token-not-tied-to-browser',
-    summary: 'A form may have the CSRF token of any browser.',
-    caughtBy: ['AUT-655'],
+    summary: 'A form may have the CSRF token of any browser, and its cookie goes with a post from any site.',
+    caughtBy: ['AUT-655', 'AUT-657'],
+    response: { any: shareFormCookie },
     symptom: /secret values of another user's form to be refused, but the user was sent to/,
     create() {
       const issued = new Set<unknown>();

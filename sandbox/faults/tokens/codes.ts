@@ -85,6 +85,15 @@ export const faults: Fault[] = [
     caughtBy: ['TOK-460'],
   },
   {
+    ...reading(
+      'exchange-address-optional',
+      'The redirect URI of an exchange is compared only if it is sent, even for a code without PKCE.',
+      (request, sandbox) => !request.form.has('redirect_uri') && repairAddress(request, sandbox),
+    ),
+    caughtBy: ['TOK-460c', 'TOK-465c'],
+    symptom: /without "redirect_uri" to be refused, but it succeeded/,
+  },
+  {
     ...foundByPrefix(
       'code-found-by-prefix',
       'Only the first 20 characters of a code are compared.',

@@ -1,6 +1,7 @@
 import { cookieOf, type Request } from '../../http/request';
 import type { Fault, Sandbox } from '../../model';
 import { SESSION_COOKIE } from '../../parts/login';
+import { shareFormCookie } from '../../tampering/cookies';
 
 /** Changes the link that a consent form is about, as the form arrives. */
 function relink(request: Request, { store }: Sandbox, change: (params?: object) => object | undefined): void {
@@ -28,8 +29,16 @@ export const faults: Fault[] = [
   },
   {
     name: 'csrf-token-unchecked',
-    summary: 'Forms are accepted without their CSRF token.',
+    summary: 'Forms are accepted without their CSRF token, and their cookie goes with a post from any site.',
     caughtBy: ['SES-020'],
+    rules: () => ({ csrfHolds: () => true }),
+    response: { any: shareFormCookie },
+  },
+  {
+    name: 'csrf-token-unchecked-behind-same-site',
+    summary: 'Forms are accepted without their CSRF token, so only SameSite cookies guard them.',
+    caughtBy: ['SES-021'],
+    symptom: /a neighbouring host submitted to be refused, but the user was sent/,
     rules: () => ({ csrfHolds: () => true }),
   },
   {
@@ -83,6 +92,7 @@ export const faults: Fault[] = [
       consentGiven: ({ form }) => form.get('decision') === 'allowThisRequest',
     }),
     response: {
+      any: shareFormCookie,
       interaction: (response) =>
         (response.text = response.text.replace('value="allow"', 'value="allowThisRequest"')),
     },

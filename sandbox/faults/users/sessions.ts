@@ -1,11 +1,7 @@
 import { cookieOf } from '../../http/request';
-import type { Response } from '../../http/response';
 import type { Fault } from '../../model';
 import { SESSION_COOKIE } from '../../parts/login';
-
-function editCookies({ headers }: Response, edit: (cookie: string) => string | []): void {
-  headers['set-cookie'] &&= [headers['set-cookie']].flat().flatMap(edit);
-}
+import { editCookies } from '../../tampering/cookies';
 
 export const faults: Fault[] = [
   {

@@ -10,6 +10,7 @@ import { grantedScopes } from '../tokens/scopes/scope-evidence';
 import { limited, MADE_UP, withheldScope } from '../tokens/scopes/withheld';
 import { buttonFor, consentIn } from '../users/pages/consent-page';
 import { ForgedConsent } from '../users/pages/forged-consent';
+import type { Forger } from '../users/pages/forged-form';
 
 function fieldsOf({ headers, body }: HttpRequest): URLSearchParams {
   if (headers?.['Content-Type'] !== FORM_TYPE)
@@ -61,7 +62,7 @@ export class TamperedConsent {
   }
 
   /** The other site has an account, and so a form of its own to take those values from. */
-  async submitWithForeignSecrets(): Promise<void> {
+  async submitWithForeignSecrets(forger: Forger): Promise<void> {
     const { world } = this;
     const user = world.actors.anotherUser();
     this.form.outcome = await this.form.consent(async (honest) => {
@@ -72,15 +73,15 @@ export class TamperedConsent {
       const visit = consentIn(await link.follow({ browser, stopAt: 'consent', mayStick: true }));
       const allow = visit && buttonFor(world, visit.page, 'allow', 'continue', 'unknown');
       if (!allow) throw new Skip('The server asked another user for no consent');
-      return this.form.forge(honest, allow.request());
+      return this.form.forge(forger, honest, allow.request());
     });
   }
 
   /** Values that stand for the other user's link may complete that one, which gains the other site nothing. */
   expectLinkNotGranted(): Promise<void> {
-    const { outcome } = this.form;
+    const { outcome, forger } = this.form;
     return this.form.expect(
-      "consent that another site submitted with the secret values of another user's form to be refused",
+      `consent that ${forger} submitted with the secret values of another user's form to be refused`,
       outcome?.granted && outcome.parameter('state') === outcome.request.form.get('state'),
     );
   }

@@ -1,6 +1,6 @@
 import { Browsers } from '../../oauth/browsers';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
-import { linkRequest, postRequest } from '../../oauth/login/navigation';
+import { crossSiteCookies, linkRequest, pageOf, postRequest } from '../../oauth/login/navigation';
 import type { PageKind, Walk } from '../../oauth/login/walk';
 import { randomValue } from '../../oauth/random';
 import { Skip, Violation } from '../../results/errors';
@@ -38,7 +38,7 @@ export class Logout {
     this.how = circumstance ? ` ${circumstance.words}` : '';
     this.circumstance = undefined;
     const { idToken, tokens } = this.world.use(SignIn).first;
-    const { postLogoutRedirectUri, redirectUri = '' } = tokens.client;
+    const { postLogoutRedirectUri } = tokens.client;
     const form = new Form({
       id_token_hint: idToken.text,
       post_logout_redirect_uri: postLogoutRedirectUri,
@@ -48,16 +48,13 @@ export class Logout {
     });
     const url = this.world.server.endpoint('endSession');
     const browser = this.world.use(Browsers).of(this.world.actors.user());
-    const from = /^https?:/.test(redirectUri) ? redirectUri : 'https://app.invalid/';
+    const from = pageOf(tokens.client);
     const start =
       method === 'GET'
         ? linkRequest(from, form.addTo(url))
         : postRequest(from, url, new URLSearchParams(form.toString()));
-    if (method === 'POST' && !isSameSite(from, url)) {
-      // A browser keeps SameSite cookies from a form that another site posts.
-      const cookies = browser.http.jar.getCookieStringSync(url, { sameSiteContext: 'none' });
-      start.headers = { ...start.headers, Cookie: cookies || [] };
-    }
+    if (method === 'POST' && !isSameSite(from, url))
+      start.headers = { ...start.headers, Cookie: crossSiteCookies(browser.http.jar, start) };
     this.state = form.get('state');
     const target = (this.target = form.get('post_logout_redirect_uri'));
     this.walk = await browser.walk(start, {

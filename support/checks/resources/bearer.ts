@@ -1,4 +1,3 @@
-import { outlive, waitOutLeeway } from '../../oauth/expiry';
 import { Grants, type Wish } from '../../oauth/grants';
 import { isProperRefusal } from '../../oauth/refusal';
 import { ResourceRequest, type Placement } from '../../oauth/resource-request';
@@ -6,19 +5,16 @@ import { plainCall, sharedTokens } from '../../oauth/shared-tokens';
 import { SharedWork } from '../../oauth/shared-work';
 import { scopeList, type Tokens } from '../../oauth/tokens';
 import { Attempt, type Flaw } from '../../oauth/trial';
-import { Skip, TryAgain, Untestable, Violation } from '../../results/errors';
+import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Resource } from '../../run/environment/environment';
 import type { Challenge } from '../../wire/http/challenges';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
+import { Expiry } from './bearer/expiry';
 import { mayImply, scopesToTry } from './bearer/other-scopes';
 import { Targets, type Target } from './bearer/targets';
 
 type Call = Attempt<ResourceRequest>;
-
-function isOld({ receivedAt, expiresIn = Infinity }: Tokens): boolean {
-  return Date.now() > receivedAt + (expiresIn - 1) * 1000;
-}
 
 /** The same call to every resource, since a single unguarded one is the usual defect. */
 export class ResourceSurvey {
@@ -103,43 +99,14 @@ export class ResourceSurvey {
     return open;
   }
 
-  /** Every control comes before the one wait, and straight after its token was issued. */
   async callAfterExpiry(): Promise<void> {
-    const flaw = 'with an expired token';
-    const [targets, controls]: [Target[], (HttpResponse | undefined)[]] = [[], []];
-    for await (const group of this.targets.groups()) {
-      let { tokens } = group[0] as Target;
-      for (const { resource } of group) {
-        let control = await this.control(resource, tokens);
-        if (!control && isOld(tokens)) {
-          // Under a rate limit, one short life is too short for all the resources.
-          tokens = await this.targets.anew(tokens);
-          this.leftOut.delete(resource);
-          control = await this.control(resource, tokens);
-        }
-        if (!control && isOld(tokens))
-          throw new TryAgain('A short-lived token expired before it was seen to work.');
-        targets.push({ resource, tokens });
-        controls.push(control);
-      }
-    }
-    for (const { tokens } of targets) await outlive(this.world, tokens);
-    for (const [at, { resource, tokens }] of targets.entries()) {
-      const request = new ResourceRequest(this.world, resource, tokens);
-      const send = async (): Promise<Call> =>
-        new Attempt(request, (this.world.response = await request.send()), () => request, flaw, controls[at]);
-      if (!controls[at]) continue;
-      let call = await send();
-      try {
-        if (call.succeeded)
-          await waitOutLeeway(this.world, tokens, async () => (call = await send()).succeeded);
-        this.calls.push(call);
-      } catch (error) {
-        // What the other resources show still stands.
-        if (!(error instanceof Skip)) throw error;
-        this.undecided = error;
-      }
-    }
+    const expiry = new Expiry(this.world, this.targets, (resource, tokens) => {
+      this.leftOut.delete(resource);
+      return this.control(resource, tokens);
+    });
+    await expiry.callEach();
+    this.calls.push(...expiry.calls);
+    this.undecided = expiry.undecided;
   }
 
   callWithOtherScopes(placements: Placement[] = ['header']): Promise<void> {

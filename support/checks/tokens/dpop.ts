@@ -9,6 +9,7 @@ import { ResourceRequest } from '../../oauth/resource-request';
 import { foreignKeyLike, nowInSeconds, type JwtDraft } from '../../oauth/signing';
 import type { Tokens } from '../../oauth/tokens';
 import { Skip, Violation } from '../../results/errors';
+import { asText } from '../../wire/json-text';
 import type { World } from '../../world';
 
 const DAY = 86400;
@@ -87,14 +88,31 @@ export async function refreshBound(world: World): Promise<Tokens> {
   );
 }
 
+/** Whether some resource takes the token, and each that does refuses it with a thief's proof. */
 async function isBoundInEffect(world: World, tokens: Tokens): Promise<boolean> {
+  let isSeen = false;
   for (const resource of world.use(Access).resourcesOpenTo(tokens)) {
     const request = new ResourceRequest(world, resource, tokens);
     if (!request.succeeded(await request.send('control'))) continue;
     request.dpopKey = new DpopKey();
-    return isProperRefusal(await request.send());
+    if (!isProperRefusal(await request.send())) return false;
+    isSeen = true;
   }
-  return false;
+  return isSeen;
+}
+
+/** A server and its APIs may agree on another way than cnf (§6), but not while introspection says "Bearer". */
+export async function expectKeyDescribed(world: World): Promise<void> {
+  const binding = world.use(Binding);
+  const { held, introspection } = binding;
+  const types = [held.type, introspection?.token_type ?? 'dpop'];
+  const isSilent =
+    binding.thumbprints('jkt').length === 0 && types.every((type) => /^dpop$/i.test(asText(type)));
+  if (isSilent && (await isBoundInEffect(world, held)))
+    throw new Skip(
+      "No cnf names the token's key, but the APIs learn it another way: they refuse another key's proof",
+    );
+  binding.expectThumbprint('jkt', await held.dpopKey?.thumbprint());
 }
 
 /** Its type must be true both ways. A server may leave an access token unbound, if it says so (RFC 9449 §5). */

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import type { CookieJar } from 'tough-cookie';
+import type { Client } from '../../run/environment/environment';
 import { FORM_TYPE } from '../../wire/http/form';
 import type { HttpRequest } from '../../wire/http/request';
 import type { HttpResponse } from '../../wire/http/response';
@@ -24,6 +26,11 @@ function referer(from: string, to: string): string {
   return URL.parse(to)?.origin === origin ? origin + pathname + search : `${origin}/`;
 }
 
+/** The page from which an app sends its user to the server. */
+export function pageOf({ redirectUri = '' }: Client): string {
+  return /^https?:/.test(redirectUri) ? redirectUri : 'https://app.invalid/';
+}
+
 export function linkRequest(from: string, url: string): HttpRequest {
   return asBrowser({ method: 'GET', url, headers: { Referer: referer(from, url) } });
 }
@@ -41,6 +48,11 @@ export function postRequest(from: string, url: string, fields: URLSearchParams, 
   const [type, body] = /^multipart\//i.test(enctype) ? multipart(fields) : [FORM_TYPE, fields.toString()];
   const headers = { 'Content-Type': type, Origin: new URL(from).origin, Referer: referer(from, url) };
   return asBrowser({ method: 'POST', url, headers, body });
+}
+
+/** The Cookie header of a request that another site sends the browser on, which lacks what SameSite keeps back. */
+export function crossSiteCookies(jar: CookieJar, { method, url }: HttpRequest): string | [] {
+  return jar.getCookieStringSync(url, { sameSiteContext: method === 'GET' ? 'lax' : 'none' }) || [];
 }
 
 /** What a browser sends next, where the response is a redirect. */

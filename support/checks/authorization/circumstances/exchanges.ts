@@ -8,6 +8,7 @@ import { Attempt, Trial } from '../../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../../results/errors';
 import type { World } from '../../../world';
 import { comparable, grantedScopes, listScopes } from '../../tokens/scopes/scope-evidence';
+import { skipIfAddressIsOptional } from '../../tokens/codes/optional-address';
 import { withAnotherPath } from '../redirects';
 
 /** The ways to spoil the exchange of a code, each in words that follow "a request". */
@@ -23,19 +24,6 @@ export const MISTAKES: Record<string, (request: TokenRequest) => unknown> = {
   'with no credentials': (request) =>
     (request.client = { ...request.grant.client, authMethod: 'none', certificate: undefined }),
 };
-
-/** OpenID Connect Core §3.1.3.2 lets a server do without the address of an app that has only one. */
-export function skipIfAddressIsOptional({
-  request: { form, grant },
-  succeeded,
-}: Attempt<TokenRequest>): void {
-  const { client, scope } = grant;
-  if (succeeded && !form.get('redirect_uri') && scope.includes('openid') && !client.otherRedirectUris?.length)
-    throw new Skip(
-      `At a sign-in, the server may assume the only address of "${client.id}"`,
-      'register a second address for that client, and list it in its otherRedirectUris',
-    );
-}
 
 function grantedIn({ authorization, subject }: AuthorizationTrial): Authorization {
   if (authorization.granted) return authorization;
@@ -69,7 +57,7 @@ export async function exchangeWrongly(world: World, mistakes: string[]): Promise
     MISTAKES[mistake]?.(request);
     const flaw = `${mistake}${before}, for the code of ${link.subject},`;
     const attempt = new Attempt(request, await request.send(), fresh, flaw).like(world, kind);
-    if (mistake === 'with no redirect address') skipIfAddressIsOptional(attempt);
+    if (mistake === 'with no redirect address') await skipIfAddressIsOptional(world, attempt);
     if (world.use(Trial).record(attempt).succeeded) return;
     before = ` after a failed try ${mistake}`;
   }

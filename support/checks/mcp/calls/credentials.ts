@@ -8,9 +8,10 @@ import { SharedWork } from '../../../oauth/shared-work';
 import { scopeList, tokenMembers, type Tokens } from '../../../oauth/tokens';
 import { Skip, Violation } from '../../../results/errors';
 import { formEncode } from '../../../wire/http/form';
+import { STRANGER } from '../../authorization/near-misses/addresses';
 import { askFor, isMadeOutToIt, otherResources } from './audience';
 import type { Caller } from './caller';
-import { callTool, type Kind } from './requests';
+import { callTool, type Kind, type Sent } from './requests';
 
 /** Credentials to try. */
 export interface Pretender {
@@ -22,7 +23,7 @@ export interface Pretender {
   /** The scopes that it lacks. */
   lacks?: string[];
   /** Throws a Skip where the answer, though it was served or refused, shows nothing of the rule. */
-  weigh?(sent: { served: boolean; inSession?: boolean }): unknown;
+  weigh?(sent: Sent): unknown;
 }
 
 export type Credential = (caller: Caller) => Pretender[] | Promise<Pretender[]>;
@@ -73,14 +74,24 @@ async function lackingScope(caller: Caller): Promise<Pretender[]> {
   return [{ as: caller.request(small), lacks, weigh }];
 }
 
+/** The server decides which origins are valid. The rule is there to stop DNS rebinding, which a certificate stops too. */
+function fromAnotherSite(caller: Caller): Pretender[] {
+  const [as, origin] = [caller.request(), `https://${STRANGER}`];
+  as.headers.Origin = origin;
+  const weigh: Pretender['weigh'] = ({ served, response }) => {
+    const isInvited = ['*', origin].includes(response.header('access-control-allow-origin') ?? '');
+    if (served && isInvited && new URL(response.request.url).protocol === 'https:')
+      throw new Skip('The MCP server says by CORS that any origin is valid, and TLS keeps DNS rebinding out');
+  };
+  return [{ as, weigh }];
+}
+
 export const CREDENTIALS: Record<string, Credential> = {
   'that token': changed(() => undefined),
   'no token': changed((request) => Object.assign(request, { placements: [], dpopKey: undefined })),
   'a made-up token': changed((request) => (request.token = randomValue())),
   'that token in the URL alone': changed((request) => (request.placements = ['query'])),
-  'that token, from a page of another site': changed(
-    ({ headers }) => (headers.Origin = 'https://grantcheck-stranger.invalid'),
-  ),
+  'that token, from a page of another site': fromAnotherSite,
   'a token that lacks the scope': lackingScope,
 
   async 'that token, once it has expired'(caller) {

@@ -5,54 +5,24 @@ import { Browsers } from '../../../oauth/browsers';
 import { Grants } from '../../../oauth/grants';
 import type { Browser } from '../../../oauth/login/browser';
 import { decisionOptions, Filling } from '../../../oauth/login/fill-form';
-import { tampered } from '../../../oauth/random';
 import { Skip, Untestable, Violation } from '../../../results/errors';
 import { FORM_TYPE } from '../../../wire/http/form';
 import type { HttpRequest } from '../../../wire/http/request';
 import type { World } from '../../../world';
-import { STRANGER } from '../../authorization/near-misses/addresses';
 import { FOREIGN_ADDRESS } from '../../authorization/redirects';
 import { buttonFor, consentIn, ConsentPage, NEEDS_CONSENT, orNewApp, plainestApps } from './consent-page';
-
-/** Such as approveRequest or oauth2-consent, which are long but no secret. */
-const WORDS = /^(?:[A-Za-z][a-z]{2,}(?![a-z])\d?[_-]?)+$/;
-
-/** The other site wrote the link, so it knows all that was in it. It cannot know a random value of the server's. */
-function isUnknowable(value: string, known: string): boolean {
-  const isRandom = (word: string): boolean =>
-    /\d|[a-z][A-Z]/.test(word) && !WORDS.test(word) && !known.includes(word);
-  return value.match(/[\w+-]{11,}/g)?.some(isRandom) ?? false;
-}
-
-/** @param own The same parameters of a form that the other site was shown, whose values then take their place. */
-export function withoutUnknowables(parameters: string, known: string, own?: string): string {
-  const pairs = [...new URLSearchParams(parameters)];
-  const theirs = new URLSearchParams(own);
-  // A short random value may look like words by chance, but it differs from one form to the next.
-  const varies = (name: string, value: string): boolean =>
-    /^[\w+-]{11,}$/.test(value) && theirs.has(name) && !theirs.has(name, value) && !known.includes(value);
-  const kept = pairs.filter(
-    ([name, value]) =>
-      !/csrf|xsrf|authenticity|verification/i.test(name) &&
-      !isUnknowable(value, known) &&
-      !varies(name, value),
-  );
-  const forged = pairs.flatMap((pair) =>
-    kept.includes(pair) ? [pair] : theirs.getAll(pair[0]).map((value): [string, string] => [pair[0], value]),
-  );
-  return forged.join() === pairs.join() ? parameters : new URLSearchParams(forged).toString();
-}
+import { fromAnotherSite, fromNeighbour, withoutSecrets, type Forger } from './forged-form';
 
 /** Submits the consent form from the user's browser, in ways that the page did not intend. */
 export class ForgedConsent {
   outcome?: Authorization;
+  forger?: Forger;
   private secondTab?: AuthorizationRequest;
 
   constructor(private readonly world: World) {}
 
-  /** As a page on another site could. */
-  async submit(): Promise<void> {
-    this.outcome = await this.consent((honest) => this.forge(honest));
+  async submit(forger: Forger): Promise<void> {
+    this.outcome = await this.consent((honest) => this.forge(forger, honest));
   }
 
   async submitWithForeignAddress(): Promise<void> {
@@ -80,7 +50,7 @@ export class ForgedConsent {
   }
 
   expectNothingGranted(): Promise<void> {
-    return this.expect(`consent that https://${STRANGER} submitted to be refused`, this.outcome?.granted);
+    return this.expect(`consent that ${this.forger} submitted to be refused`, this.outcome?.granted);
   }
 
   expectAddressIgnored(): Promise<void> {
@@ -130,30 +100,14 @@ export class ForgedConsent {
     return new Authorization(request, walk, world.secrets);
   }
 
-  /** @param own The form that the other site was shown for an account of its own. */
-  forge(honest: HttpRequest, own?: HttpRequest): HttpRequest {
+  /** @param own The form that the forger was shown for an account of its own. */
+  forge(forger: Forger, honest: HttpRequest, own?: HttpRequest): HttpRequest {
     const { form } = this.request;
     const known = [form.addTo(this.world.server.endpoint('authorization')), ...form.pairs().flat()].join(' ');
-    const url = honest.url.replace(/(?<=\?).*/s, (query) =>
-      withoutUnknowables(query, known, URL.parse(own?.url ?? '')?.search),
-    );
-    const body = honest.body && withoutUnknowables(String(honest.body), known, own?.body?.toString());
-    const headers = {
-      ...honest.headers,
-      Origin: `https://${STRANGER}`,
-      Referer: `https://${STRANGER}/`,
-      'Sec-Fetch-Site': 'cross-site',
-    };
-    if (url !== honest.url || body !== honest.body) return { ...honest, url, headers, body };
-    // A form with no token may rely on SameSite cookies, which a browser keeps back from another site's post.
-    const Cookie = this.browser.http.jar.getCookieStringSync(url, {
-      sameSiteContext: honest.method === 'GET' ? 'lax' : 'none',
-    });
-    // Or its token may be a part of its address.
-    const guessed = new URL(url);
-    guessed.pathname = guessed.pathname.replace(/[^/]+/g, (part) =>
-      isUnknowable(part, known) ? tampered(part) : part,
-    );
-    return { ...honest, url: guessed.href, headers: { ...headers, Cookie } };
+    const forged = withoutSecrets(honest, known, own);
+    this.forger = forger;
+    return forger === 'another site'
+      ? fromAnotherSite(forged, honest, this.browser.http.jar)
+      : fromNeighbour(forged, honest);
   }
 }
