@@ -55,8 +55,7 @@ Feature: Signing out
 
     @OUT-025 @should @oidc-logout-2
     Scenario: The ID token from a refresh serves to sign out
-      Given an app that can sign users out has signed a user in
-      And the app has refreshed its tokens once
+      Given an app that can sign users out has signed a user in, and refreshed its tokens
       When the app signs the user out with the ID token from that refresh
       Then the user is signed out
 

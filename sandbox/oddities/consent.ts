@@ -28,7 +28,7 @@ export const oddities: Oddity[] = [
   {
     name: 'consent-is-one-box',
     summary: 'The consent page has one box to tick and one button, and an unticked box is a denial.',
-    apart: ['AUT-300', 'SES-020', 'SES-022'],
+    apart: ['AUT-300', 'SES-020', 'SES-022', 'MCP-510'],
     response: {
       interaction: (response) =>
         (response.text = response.text.replace(

@@ -105,6 +105,14 @@ export const oddities: Oddity[] = [
     summary: 'Tokens end with the session that they came from.',
     apart: ['HIS-220', 'OUT-010a'],
     configure: (configuration) => (configuration.expiresWithSession = () => true),
+    // The shop goes by what the engine would say of the token.
+    rules: (honest, { store }) => ({
+      isLive(token) {
+        const { authorizations } = store.findByAlias('Session', token.sessionUid ?? '') ?? {};
+        const isCurrent = authorizations?.[token.clientId ?? '']?.grantId === token.grantId;
+        return honest.isLive(token) && (!token.expiresWithSession || isCurrent);
+      },
+    }),
   },
   atToken(
     'id-token-names-the-login',

@@ -24,15 +24,18 @@ export const oddities: Oddity[] = [
   {
     name: 'api-keeps-answers',
     summary: `Resources keep what the server said of an opaque token for ${CACHE_SECONDS} seconds (RFC 7662 §4).`,
-    apart: ['REV-030a', 'REV-050', 'REV-105', 'HIS-030a'],
+    apart: ['REV-030a', 'REV-050', 'REV-105', 'HIS-030a', 'BEA-020a'],
     create() {
       const keptUntil = new Map<string, number>();
       return {
         response: {
-          resource(response, { path, headers }) {
-            const key = `${path} ${headers.authorization}`;
-            if (response.status === 200) keptUntil.set(key, now() + CACHE_SECONDS);
-            else if (now() < (keptUntil.get(key) ?? 0)) Object.assign(response, json({ data: {} }));
+          resource(response, { origin, path, headers }, { rules }) {
+            const [, value] = /^Bearer (\S+)$/.exec(headers.authorization ?? '') ?? [];
+            const [key, token] = [`${origin}${path} ${value}`, value && rules.findAccessToken(value)];
+            if (token && rules.isLive(token)) {
+              const isKept = response.status === 200 && !token['x5t#S256'];
+              if (isKept) keptUntil.set(key, Math.min(now() + CACHE_SECONDS, Number(token.exp)));
+            } else if (now() < (keptUntil.get(key) ?? 0)) Object.assign(response, json({ data: {} }));
           },
         },
       };

@@ -10,14 +10,17 @@ const HOP = '/onward';
 export const oddities: Oddity[] = [
   {
     name: 'consent-never-asked',
-    summary: "The apps are the server's own, so it shows no consent page unless a link asks for one.",
-    apart: ['AUT-610', 'AUT-300'],
+    summary:
+      "The apps are the server's own, so it shows a consent page only on request, or for a native app (RFC 8252 §8.6).",
+    apart: ['AUT-610', 'AUT-300', 'NAT-040'],
     around: {
       async interaction(request, next, { engine, keys }) {
         const uid = request.path.split('/')[2] ?? '';
         const interaction = await engine.Interaction.find(uid);
         if (interaction?.prompt.name !== 'consent' || String(interaction.params.prompt).includes('consent'))
           return next(request);
+        const client = await engine.Client.find(String(interaction.params.client_id));
+        if (client?.applicationType === 'native') return next(request);
         const form = new URLSearchParams({ csrf: keys.secret(`csrf ${uid}`), decision: 'allow' });
         return next(copyRequest(request, { method: 'POST', form }));
       },

@@ -154,7 +154,11 @@ export const part: Hooks = {
           : others(context, indicator, client),
     };
   },
-  request: { authorization: lowerResourceHost, token: lowerResourceHost },
+  request: {
+    authorization: lowerResourceHost,
+    pushedAuthorization: lowerResourceHost,
+    token: lowerResourceHost,
+  },
   routes: {
     'GET,POST,DELETE /mcp': serve,
     [`GET ${DESCRIPTION}`]: (_request, { url, issuer }) =>

@@ -51,8 +51,8 @@ const HINT = choice<(signIn: SignIn) => Promise<string | undefined>>('a hint for
 });
 
 Given(
-  /^an app that can sign users out( and get them back)? has signed a user in$/,
-  async function (this: World, returns: string | null) {
+  /^an app that can sign users out( and get them back)? has signed a user in(, and refreshed its tokens)?$/,
+  async function (this: World, returns: string | null, refreshes: string | null) {
     this.server.endpoint('endSession');
     await this.use(SignIn).complete(
       returns
@@ -64,6 +64,8 @@ Given(
           }
         : {},
     );
+    // First, since the link that shows the session may end the earlier grant.
+    if (refreshes) await this.use(LaterTokens).refresh();
     if (!(await this.use(Logout).isSignedIn())) throw new Skip('The server keeps no session to end');
   },
 );

@@ -24,6 +24,19 @@ async function callWith(
   });
 }
 
+/** The grant that brings the wrong token may end the one that the control would use. */
+function renewForControl(world: World): void {
+  const request = world.use(Trial).request(ResourceRequest);
+  const { client, user, scope, indicator } = request.tokens;
+  const wish = { client, scope, indicator, grant: user ? undefined : 'client_credentials' };
+  world
+    .use(Trial)
+    .plan(
+      request,
+      async () => new ResourceRequest(world, request.resource, await world.use(Grants).obtain(wish)),
+    );
+}
+
 function expectOfJwt(world: World, expected: string, value: unknown, holds: boolean): void {
   if (!holds)
     throw new Violation(
@@ -64,6 +77,7 @@ When(
 );
 
 When('the app makes the call with a token for another resource', function (this: World) {
+  renewForControl(this);
   return callWith(this, 'with a token for another resource', async ({ resource, tokens }) => {
     const other = this.environment.resources.find(
       ({ indicator }) => indicator && resource.indicator && indicator !== resource.indicator,
@@ -78,14 +92,7 @@ When('the app makes the call with a token for another resource', function (this:
 });
 
 When('the app makes the call with an ID token', function (this: World) {
-  const request = this.use(Trial).request(ResourceRequest);
-  const { client, user, scope, indicator } = request.tokens;
-  const wish = { client, scope, indicator, grant: user ? undefined : 'client_credentials' };
-  // The sign-in that brings the ID token may end the token that the control would use.
-  this.use(Trial).plan(
-    request,
-    async () => new ResourceRequest(this, request.resource, await this.use(Grants).obtain(wish)),
-  );
+  renewForControl(this);
   return callWith(this, 'with an ID token', ({ tokens }) => idTokenBeside(this, tokens));
 });
 

@@ -27,7 +27,13 @@ When('apps get a token by each grant in use', function (this: World) {
 
 When('an app gets a token without naming a scope', async function (this: World) {
   const grants = this.use(Grants);
-  this.use(Evidence).tokens.push(await grants.redeem(await grants.tokenRequest({ scope: [] })));
+  const request = await grants.tokenRequest({ scope: [] });
+  const response = await request.send();
+  const tokens = request.tokensIn(response);
+  if (tokens) return void this.use(Evidence).tokens.push(tokens);
+  // The control.
+  await grants.redeem(await grants.tokenRequest());
+  throw new Violation('a request that names no scope to get the default scopes', response.describe());
 });
 
 When("an app calls a resource with its token and another app's API key", async function (this: World) {

@@ -3,13 +3,14 @@ import { Access } from './access';
 import { Browsers } from './browsers';
 import { Grants, USER_GRANTS } from './grants';
 
-/** Whether a second grant of the shared user, in another session, ends a token of the first. */
+/** Whether a later grant of the shared user, in the same session or another, ends a token of the first. */
 async function endsUsersTokens(world: World): Promise<boolean> {
   const [grants, access, browsers] = [world.use(Grants), world.use(Access), world.use(Browsers)];
   const wish = grants.choose(USER_GRANTS);
   const user = world.actors.user();
   const earlier = await grants.obtain(wish);
   const hasEnded = await access.endingOf(earlier);
+  await grants.obtain(wish);
   const later = await grants.obtain({ ...wish, browser: browsers.second(user) });
   if (await hasEnded()) return true;
   if (!earlier.refreshToken || !later.refreshToken || !wish.client.grants.includes('refresh_token'))

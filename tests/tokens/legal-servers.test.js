@@ -87,11 +87,12 @@ test('a server that shuts public apps out of revocation gets one cause, and no e
 
 for (const [oddity, seen] of [
   ['one-refresh-token-per-user', /^A new grant ends/],
+  ['logout-ends-tokens consent-always-asked', /^A new grant ends/],
   ['one-own-token-per-app', /token of its own/],
   ['own-token-handed-out-again', /^nothing$/],
 ])
   test(`a run finds out whether grants end each other: ${oddity}`, async (t) => {
-    const sandbox = await startSandbox({ tls: true, oddities: [oddity] });
+    const sandbox = await startSandbox({ tls: true, oddities: oddity.split(' ') });
     const loaded = loadEnvironment(packageFile('environments', 'sandbox.yaml'), sandbox.variables);
     const run = await Run.open(loaded, { seed: 1 });
     t.after(() => run.close().finally(() => sandbox.close()));

@@ -18,6 +18,12 @@ describe('what else the server does tells them apart', { concurrency: true }, ()
         (environment.resources = environment.resources.filter(({ url }) => /payment|orders/.test(url))),
     ));
 
+  it('a link that ends the earlier grant of its session spoils no control', () =>
+    expectVerdicts(
+      { 'JAT-110': 'passed', 'OUT-025': 'passed' },
+      { oddities: ['logout-ends-tokens', 'consent-always-asked'] },
+    ));
+
   it('a code needs its address where its verifier is not checked', () =>
     expectVerdicts(
       { 'TOK-460c': 'failed' },

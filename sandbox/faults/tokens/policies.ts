@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { failure } from '../../http/response';
 import type { Fault } from '../../model';
 import { now } from '../../store';
 import { changeStored } from '../../tampering/generations';
@@ -49,6 +50,18 @@ export const faults: Fault[] = [
     summary: 'Access tokens are several hundred characters long.',
     caughtBy: ['POL-020'],
     configure: (configuration) => (configuration.formats = { bitsOfOpaqueRandomness: 3072 }),
+  },
+  {
+    name: 'default-scope-refused',
+    summary: 'An app that names no scope is refused, though the policy gives it a default.',
+    caughtBy: ['POL-030'],
+    symptom: /to get the default scopes, but .* invalid_scope/,
+    around: {
+      token: (request, next) =>
+        isGrant(request, 'client_credentials') && !request.form.has('scope')
+          ? failure(400, 'invalid_scope', 'Name a scope.')
+          : next(request),
+    },
   },
   {
     name: 'default-scope-is-everything',

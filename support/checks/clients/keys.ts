@@ -7,6 +7,7 @@ import { Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { World } from '../../world';
+import { isUnsupported } from '../revocation/tokens';
 import { Registrations, type Entry } from './registration';
 
 function newKey({ server }: World) {
@@ -106,6 +107,8 @@ export async function sendWithUsedJwt(world: World, isFromTokenRequest: boolean)
     : planned;
   let used: string | undefined;
   const response = await first.edit(({ form }) => (used = form.get('client_assertion'))).send('control');
+  if (isUnsupported(response))
+    throw new Skip(`The server does not revoke access tokens: ${response.describe()}`);
   if (!first.succeeded(response))
     throw new Untestable(`The JWT did not work the first time: ${response.describe()}.`);
   const jwt = used;

@@ -76,8 +76,8 @@ export function consentPrompt(scene: Scene): Prompt | undefined {
   const isExplicit = no?.meaning === 'deny' || (yes?.meaning === 'allow' && !!(yes.form ?? no));
   const isTerms =
     !asks && words.TERMS.test(`${page.title} ${page.html.textOf(page.html.all('h1', 'h2')[0])}`);
-  // An app's own name may read like an error, so a pair of buttons for yes and no outweighs that.
-  const isCalm = !scene.isError || !!(yes?.form && no?.form);
+  // An app's own name may read like an error, so a pair of buttons for yes and no outweighs that, as does a box for yes.
+  const isCalm = !scene.isError || !!(yes?.form && no?.form) || !!byLeavingUnticked(scene, yes);
   const isMild = asks && isCalm && (hasOptions || !!(yes?.form ?? no) || yes?.meaning === 'allow');
   const decides = scene.forms.some((form) =>
     decisionOptions(form, 'allow', settings).some((option) => meaningOf(option, settings) === 'allow'),
