@@ -32,9 +32,12 @@ function node(args, { cwd, env, program = process.execPath }) {
   return Object.assign(ended, { child });
 }
 
+/** V8 would spend a third of a short run on optimising code that is about to end. */
+const SHORT_LIVED = ['--interrupt-budget=1000000', '--liftoff-only'];
+
 /** Runs the real command in a folder. */
 function grantcheck(cwd, args, env) {
-  return node([path.join(root, 'bin', 'grantcheck.js'), ...args], { cwd, env });
+  return node([...SHORT_LIVED, path.join(root, 'bin', 'grantcheck.js'), ...args], { cwd, env });
 }
 
 function readResults(folder, out = 'reports') {

@@ -5,14 +5,17 @@ const { execute } = require('../../cli/run/execute');
 const { readFeatures } = require('../../cli/run/features');
 const { Overlap } = require('../../cli/run/overlap');
 const { loadSteps } = require('../../cli/run/support-code');
-const { loadEnvironment } = require('../../support/run/environment/load');
+const { environmentIn, loadEnvironment } = require('../../support/run/environment/load');
+const { Source } = require('../../support/run/environment/source');
 const { packageFile } = require('../../support/run/package-files');
 const { Run } = require('../../support/run/run');
+const { readTextFile } = require('../../support/run/text-file');
 const { World } = require('../../support/world');
 const { project } = require('./command');
 
 let started;
 let shipped;
+let source;
 
 /** Cucumber loads steps once in a process, so a test file that has its own calls this first. */
 function useSteps(patterns) {
@@ -32,19 +35,38 @@ function shippedScenarios() {
   return (shipped ??= scenariosIn([packageFile('features')]));
 }
 
-/** `change` may edit the loaded environment before the run opens. With `probes`, it first sees whether grants may overlap, as the command does. */
+/** Hundreds of runs in a row have the same environment file, with other variables. */
+function sourceOf(file) {
+  const text = readTextFile(file);
+  if (source?.file !== file || source.text !== text) source = new Source(file, text);
+  return source;
+}
+
+/**
+ * `change` may edit the loaded environment before the run opens. With `probes`, it first sees whether grants may
+ * overlap, as the command does. Without `tidies`, the run's tokens are not revoked at its end.
+ */
 async function runOn(
   environmentFile,
   scenarios,
-  { variables, change, profiles, seed = 1, concurrency = 16, overlapOwn = false, probes = false } = {},
+  {
+    variables = {},
+    change,
+    profiles,
+    seed = 1,
+    concurrency = 16,
+    overlapOwn = false,
+    probes = false,
+    tidies = true,
+  } = {},
 ) {
   const cucumber = await useSteps();
-  const loaded = loadEnvironment(environmentFile, variables);
+  const loaded = environmentIn(sourceOf(environmentFile), variables);
   change?.(loaded.environment);
   const run = await Run.open(loaded, { seed, profiles, concurrency });
   const mayOverlap = probes ? (some) => run.use(Overlap).isHarmless(some) : undefined;
   const results = await execute(cucumber, run, scenarios, { concurrency, overlapOwn, mayOverlap }).finally(
-    () => run.close(),
+    () => (tidies ? run.close() : run.transport.close()),
   );
   return Object.assign(results, { leftovers: run.leftovers });
 }

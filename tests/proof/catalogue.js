@@ -1,4 +1,5 @@
 const { listDefects } = require('../../sandbox/catalogue');
+const { groupBy } = require('../../support/results/tally');
 const { runOnSandbox, shippedScenarios } = require('../harness/suite');
 
 const isStrict = ({ profiles }) => profiles.every((profile) => profile === 'strict');
@@ -37,21 +38,26 @@ function bePatient({ limits }) {
   limits.requestSeconds = 60;
 }
 
+/** These skip on plain HTTP. The others are spared the handshakes, which are a tenth of a proof. */
+const needsTls = ({ id }) => /^(TLS-|DEV-022|MCP-430|MET-060|REG-205|SES-060)/.test(id);
+
 /** Runs each scenario on the sandbox configuration that it is written for. */
 async function runConfigured(scenarios, sandbox = {}, options = {}) {
+  const configurationOf = (scenario) =>
+    JSON.stringify({ tls: needsTls(scenario), ...sandbox, strict: isStrict(scenario) });
   const results = [];
-  for (const strict of [false, true]) {
-    const part = scenarios.filter((scenario) => isStrict(scenario) === strict);
-    const profiles = strict ? ['strict'] : undefined;
-    if (part.length > 0)
-      results.push(
-        ...(await runOnSandbox(part, {
-          change: bePatient,
-          ...options,
-          profiles,
-          sandbox: { ...sandbox, strict },
-        })),
-      );
+  for (const [text, part] of groupBy(scenarios, configurationOf)) {
+    const configuration = JSON.parse(text);
+    const profiles = configuration.strict ? ['strict'] : undefined;
+    results.push(
+      ...(await runOnSandbox(part, {
+        change: bePatient,
+        tidies: false,
+        ...options,
+        profiles,
+        sandbox: configuration,
+      })),
+    );
   }
   return results;
 }

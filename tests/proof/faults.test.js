@@ -5,6 +5,8 @@ const { isRed, line, proofsOf, runConfigured } = require('./catalogue');
 
 const proofs = proofsOf(process.env.ONLY?.split(',') ?? []);
 
+assert.notEqual(proofs.length, 0, 'ONLY names no fault, subject or folder of features/.');
+
 async function prove({ fault, symptom, oddities, scenarios }) {
   assert.notEqual(scenarios.length, 0);
   const results = await runConfigured(scenarios, { faults: [fault], oddities });

@@ -106,7 +106,7 @@ export const faults: Fault[] = [
     name: 'resource-case-sensitive',
     summary: 'A resource whose scheme is in upper case is unknown.',
     caughtBy: ['MCP-480'],
-    symptom: /a token for HTTPS:.* to succeed/,
+    symptom: /a token for HTTPS?:.* to succeed/,
     around: { authorization: refuseUpperCase },
   },
   {

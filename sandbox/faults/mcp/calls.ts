@@ -75,7 +75,7 @@ export const faults: Fault[] = [
     name: 'mcp-ignores-audience',
     summary: 'The MCP server takes every token of its authorization server, whatever it is for.',
     caughtBy: ['MCP-240a'],
-    symptom: /a token for https:.* to be refused, but it succeeded/,
+    symptom: /a token for https?:.* to be refused, but it succeeded/,
     rules: (honest, { url, rules }) => ({
       audienceFits: (token, resource) => resource === `${url}/mcp` || honest.audienceFits(token, resource),
       mcpCaller: async (request, scope) =>

@@ -2,16 +2,19 @@ import { createPrivateKey, X509Certificate, type JsonWebKey, type KeyObject } fr
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Certificate } from '../../wire/http/connection';
+import { remembering } from '../../wire/remembering';
 import { readTextFile } from '../text-file';
 import type { Environment } from './environment';
 import type { KeyPath, Problem } from './source';
 
-/** A private key from PEM or JWK text. */
-export function parsePrivateKey(text: string): KeyObject {
-  return createPrivateKey(
+/** A private key from PEM or JWK text. Reading one takes longer than signing with it. */
+export const parsePrivateKey = remembering((text): KeyObject =>
+  createPrivateKey(
     text.trimStart().startsWith('{') ? { key: JSON.parse(text) as JsonWebKey, format: 'jwk' } : text,
-  );
-}
+  ),
+);
+
+const parseCertificate = remembering((text) => new X509Certificate(text));
 
 /** Replaces each path to a certificate or key with the file's text, and checks that all of them parse. */
 export function readKeyFiles(environment: Environment): Problem[] {
@@ -28,7 +31,7 @@ export function readKeyFiles(environment: Environment): Problem[] {
     }
     const text = isInline || !file ? value : readTextFile(file);
     try {
-      if (kind === 'certificate') new X509Certificate(text);
+      if (kind === 'certificate') parseCertificate(text);
       else parsePrivateKey(text);
     } catch {
       problems.push({ at, text: `holds no readable ${kind}. Give it in PEM form, with no passphrase.` });
@@ -42,7 +45,7 @@ export function readKeyFiles(environment: Environment): Problem[] {
     pair.key = read(pair.key, [...at, 'key'], 'private key');
     if (
       problems.length === before &&
-      !new X509Certificate(pair.cert).checkPrivateKey(parsePrivateKey(pair.key))
+      !parseCertificate(pair.cert).checkPrivateKey(parsePrivateKey(pair.key))
     ) {
       problems.push({
         at: [...at, 'key'],

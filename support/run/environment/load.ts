@@ -45,7 +45,12 @@ export function loadEnvironment(file: string, overrides: Variables = {}): Loaded
 
 /** The same for a text that is yet to be written to that file. */
 export function parseEnvironment(file: string, text: string, overrides: Variables = {}): LoadedEnvironment {
-  const source = new Source(file, text);
+  return environmentIn(new Source(file, text), overrides);
+}
+
+/** The source is left as it was, so it can be filled with other variables. */
+export function environmentIn(source: Source, overrides: Variables): LoadedEnvironment {
+  const { file } = source;
   const check = (problems: Problem[]): void => (problems.length > 0 ? source.reject(problems) : undefined);
   const name = environmentName(file);
   const variables = { ...variablesFor(file), ...overrides };

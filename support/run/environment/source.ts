@@ -33,7 +33,7 @@ export class Source {
 
   constructor(
     readonly file: string,
-    private readonly text: string,
+    readonly text: string,
   ) {
     this.document = parseDocument(text, {
       lineCounter: this.lines,
