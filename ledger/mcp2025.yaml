@@ -71,7 +71,7 @@ requirements:
   - section: 'tokens'
     level: must
     rule: The token of every HTTP request is validated.
-    scenarios: [MCP-210]
+    scenarios: [MCP-210, MCP-226, MCP-227]
   - section: 'tokens'
     level: must
     rule: An expired token gets a 401.
@@ -155,7 +155,7 @@ requirements:
   - section: 'sessions'
     level: must
     rule: Naming a session proves nothing about the caller.
-    scenarios: [MCP-210]
+    scenarios: [MCP-210, MCP-226]
   - section: 'sessions'
     level: should
     rule: A session is bound to its user.

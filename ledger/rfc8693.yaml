@@ -3,11 +3,11 @@ requirements:
   - section: '2.1'
     level: must
     rule: The subject token is validated as the type that it is said to have.
-    scenarios: [EXC-030a, EXC-030b, EXC-033, EXC-035, EXC-100, EXC-120, EXC-122]
+    scenarios: [EXC-030a, EXC-030b, EXC-033, EXC-035, EXC-100, EXC-120, EXC-122, EXC-125a, EXC-125b]
   - section: '2.1'
     level: must
     rule: An actor token is validated too.
-    scenarios: [EXC-030d, EXC-124]
+    scenarios: [EXC-030d, EXC-124, EXC-125c]
   - section: '2.1'
     level: must
     rule: The client authenticates as it does for other grants.
@@ -15,7 +15,7 @@ requirements:
   - section: '2.1'
     level: should
     rule: An exchange leaves the subject token valid. The section has no key word for it, so this only warns.
-    scenarios: [EXC-015]
+    scenarios: [EXC-015, EXC-140]
   - section: '2.1'
     level: should
     rule: The new token has the subject token's subject. The section calls that typical, so this only warns.

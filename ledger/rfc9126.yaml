@@ -35,7 +35,7 @@ requirements:
   - section: '4'
     level: must
     rule: A request_uri stands for the pushed request, and only that.
-    scenarios: [PAR-100, PAR-120, PAR-125, PAR-127, PAR-128]
+    scenarios: [PAR-100, PAR-120, PAR-122, PAR-123, PAR-125, PAR-127, PAR-128]
   - section: '4'
     level: must
     rule: An app that has to push is refused otherwise.

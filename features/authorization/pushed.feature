@@ -103,6 +103,20 @@ Feature: Pushed authorization requests
       When the user follows the link with another state beside it
       Then nothing is granted with that state
 
+    @PAR-122 @must @rfc9126-4 @rfc9101-6.3
+    Scenario: The link cannot fill in a state that was not pushed
+      Given an app is ready to ask a user for access
+      And the app pushes its request first
+      And the app sends no state
+      When the user follows the link with another state beside it
+      Then nothing is granted with that state
+
+    @PAR-123 @must @rfc9126-4 @rfc9101-6.3
+    Scenario: The link cannot change which pages the user sees
+      Given an app is ready to ask a user for access with a pushed request
+      When a visitor follows the link with a demand to show no page beside it
+      Then that demand is not heeded
+
     @PAR-125 @must @rfc9126-4 @rfc9101-6.3
     Scenario: A challenge that the link adds does not open the code
       Given an app is ready to ask a user for access with a pushed request

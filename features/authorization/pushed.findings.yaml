@@ -65,6 +65,15 @@ link-overrides-request:
   explainedBy:
     PAR-125: [pkce-not-enforced]
 
+link-completes-push:
+  title: A parameter that an app did not push is taken from the link
+  severity: medium
+  harm: Whoever can alter the link adds to a request that was meant to be tamper-proof.
+  fix: Beside a request_uri, read only client_id from the link.
+  cwe: 345
+  scenarios: [PAR-122, PAR-123]
+  symptomOf: [PAR-120]
+
 reference-reusable:
   title: A pushed request can be used twice
   severity: medium

@@ -45,6 +45,26 @@ Feature: Calling an MCP server
       When someone sends a request with that token, once it has expired
       Then the MCP server's refusal has status 401
 
+    @MCP-226 @must @mcp2025-tokens @mcp2025-sessions @expiryWait
+    Scenario Outline: A session does not keep an expired token alive
+      Given an app holds a short-lived token for an MCP server
+      And the app has opened a session with that token
+      When someone <request> with the token that opened it, once that has expired
+      Then the MCP server refuses it
+
+      Examples:
+        | id       | case            | request                              |
+        | MCP-226a | a request in it | sends a request in the app's session |
+        | MCP-226b | its stream      | opens the app's stream of messages   |
+
+    # A session may keep what the server said of its token for a while (RFC 7662 §4).
+    @MCP-227 @should @mcp2025-tokens @ownUser
+    Scenario: A session does not keep a revoked token alive
+      Given an app holds a token for an MCP server
+      And the app has opened a session with that token
+      When someone sends a request in the app's session with the token that opened it, once that is revoked
+      Then the MCP server refuses it
+
     @MCP-230 @must @mcp2025-tokens @mcp2026-tokens
     Scenario: A token in the URL counts for nothing
       Given an app holds a token for an MCP server

@@ -16,6 +16,16 @@ mcp-session-stands-for-token:
   scenarios: [MCP-210a, MCP-210b, MCP-210c, MCP-210d]
   symptomOf: [MCP-210e, MCP-210h]
 
+mcp-session-outlives-token:
+  title: An MCP session goes on after its token has expired or was revoked
+  severity: high
+  harm: Whoever holds the session and the dead token keeps the user's tools for as long as the session lasts.
+  fix: Validate the token at every request, and not only compare it with the one that opened the session.
+  cwe: 613
+  promise: expiry
+  scenarios: [MCP-226, MCP-227]
+  symptomOf: [mcp-session-stands-for-token]
+
 mcp-refusal-misreported:
   title: The MCP server refuses with the wrong status
   severity: low

@@ -28,6 +28,24 @@ Feature: Every token in an exchange
       When the app sends that exchange again after revoking the acting party's token
       Then the request is refused
 
+    @EXC-125
+    Scenario Outline: A revoked access token is not exchanged under the name of another type
+      Given an app has exchanged a user's access token, <how>
+      When the app sends that exchange again after revoking <whose> token, and calls it <type>
+      Then the request is refused
+
+      @must @rfc8693-2.1
+      Examples:
+        | id       | case                       | how                                   | whose              | type            |
+        | EXC-125a | an ID token                | with nobody acting for them           | the user's         | an ID token     |
+        | EXC-125b | a refresh token            | with nobody acting for them           | the user's         | a refresh token |
+        | EXC-125c | an acting party's ID token | with another user as the acting party | the acting party's | an ID token     |
+
+      @should @houseRule
+      Examples: No text says that the check of a plain JWT includes its revocation
+        | id       | case  | how                         | whose      | type  |
+        | EXC-125d | a JWT | with nobody acting for them | the user's | a JWT |
+
     @EXC-126 @should @houseRule
     Scenario: A token that is bound to a key is not exchanged with another key
       Given an app is ready to exchange a user's access token that is bound to a proof key

@@ -11,6 +11,16 @@ exchange-takes-forged-id-token:
 exchange-subject-not-checked:
   scenarios: [EXC-122]
 
+exchange-label-skips-revocation:
+  title: A revoked token can be exchanged under the name of another type
+  severity: high
+  harm: Access that was ended comes back to an app that changes one parameter.
+  fix: Refuse a subject_token or an actor_token that is not of its stated type, and look up the revocation of each.
+  cwe: 843
+  promise: sign-out
+  scenarios: [EXC-125]
+  symptomOf: [EXC-030a, EXC-030b, exchange-takes-forged-id-token]
+
 exchange-request-not-checked:
   scenarios: [EXC-124]
 

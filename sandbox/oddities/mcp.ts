@@ -1,5 +1,5 @@
 import type { Oddity } from '../model';
-import { eventStream } from '../parts/tool-server';
+import { eventStream, rpcError } from '../parts/tool-server';
 
 export const oddities: Oddity[] = [
   {
@@ -38,5 +38,25 @@ export const oddities: Oddity[] = [
     apart: ['MCP-330'],
     request: { mcp: ({ headers }) => delete headers.origin },
     response: { mcp: ({ headers }) => (headers['access-control-allow-origin'] = '*') },
+  },
+  {
+    name: 'mcp-session-keeps-its-token',
+    summary: 'An MCP session takes only the token that opened it, and that only while it is good.',
+    create() {
+      const openers = new Map<unknown, unknown>();
+      return {
+        around: {
+          async mcp(request, next) {
+            const { authorization, 'mcp-session-id': id } = request.headers;
+            if (id && authorization && openers.get(id) !== authorization)
+              return rpcError(404, -32001, 'There is no such session.');
+            const response = await next(request);
+            openers.set(response.headers['mcp-session-id'], authorization);
+            return response;
+          },
+        },
+      };
+    },
+    apart: ['MCP-226', 'MCP-227'],
   },
 ];

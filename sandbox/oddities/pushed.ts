@@ -1,3 +1,4 @@
+import { failure } from '../http/response';
 import type { Oddity } from '../model';
 
 export const oddities: Oddity[] = [
@@ -10,5 +11,16 @@ export const oddities: Oddity[] = [
         ...features.pushedAuthorizationRequests,
         requirePushedAuthorizationRequests: true,
       }),
+  },
+  {
+    name: 'link-beside-push-refused',
+    summary: 'A link with a request_uri is refused if it has any other parameter than client_id.',
+    apart: ['PAR-120', 'PAR-122', 'PAR-123'],
+    around: {
+      authorization: (request, next) =>
+        request.query.has('request_uri') && request.query.size > 2
+          ? failure(400, 'invalid_request', 'Only client_id may stand beside a request_uri.')
+          : next(request),
+    },
   },
 ];

@@ -1,4 +1,5 @@
 import { Given, Then, When } from '@cucumber/cucumber';
+import { askToSignIn } from '../../support/checks/authorization/circumstances/visits';
 import { editPush, plan, skipUnlessPublicMayPush } from '../../support/checks/authorization/pushed';
 import { choice } from '../../support/checks/choice';
 import { capacity, variation } from '../../support/checks/tokens/guessing/randomness';
@@ -160,6 +161,30 @@ When('the user follows the link with another state beside it', function (this: W
     'with another state in the link',
     (request) => (request.editLink = (link) => link.set('state', OTHER_STATE)),
   );
+});
+
+When('a visitor follows the link with a demand to show no page beside it', async function (this: World) {
+  if (!this.server.discovery.openid) throw new Skip('The server does not claim OpenID Connect');
+  const trial = this.use(AuthorizationTrial);
+  trial.vary({ description: 'that was pushed', shape: (request) => askToSignIn(this, request) });
+  await trial.follow(
+    {
+      description: 'with prompt=none in the link alone',
+      apply: (request) => (request.editLink = (link) => link.set('prompt', 'none')),
+    },
+    { browser: new Browser(this), stopAt: 'login' },
+  );
+});
+
+Then('that demand is not heeded', async function (this: World) {
+  const trial = this.use(AuthorizationTrial);
+  const { granted, walk } = trial.authorization;
+  if (walk.visits.some(({ kind }) => kind === 'login')) return;
+  if (granted) throw new Skip('The server showed no login page');
+  const error = trial.authorization.parameter('error') ?? '';
+  const isHeeded = /^(login|interaction|consent|account_selection)_required$/.test(error);
+  await trial.expectAnswer('to be refused as invalid, or to lead to the login page', !isHeeded);
+  await trial.expectRefusal();
 });
 
 When('the user follows the link after the reference has expired', function (this: World) {

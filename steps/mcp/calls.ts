@@ -32,6 +32,10 @@ Given('an app holds a short-lived token for an MCP server', function (this: Worl
   return this.use(Calls).equip({ role: quickestRole(this, 'accessToken') });
 });
 
+Given('the app has opened a session with that token', function (this: World) {
+  return this.use(Calls).keepSessions();
+});
+
 When(`someone ${REQUEST} with ${CREDENTIAL}`, function (this: World, kind: string, credential: string) {
   return this.use(Calls).send(kind, credential);
 });

@@ -14,6 +14,15 @@ const REVOKED = choice<TokenKind>('a token of that exchange', {
   'the refresh token': 'refresh_token',
   "the acting party's token": 'access_token',
 });
+const OWNER = choice<string>('a party to that exchange', {
+  "the user's": 'subject_token',
+  "the acting party's": 'actor_token',
+});
+const LABEL = choice<string>('another type of token', {
+  'an ID token': 'id_token',
+  'a refresh token': 'refresh_token',
+  'a JWT': 'jwt',
+});
 
 Given(`an app has exchanged a user's ${OFFER}`, function (this: World, offer: Offer) {
   return this.use(Delegation).exchange(offer);
@@ -29,6 +38,13 @@ When(
 When(`the app sends that exchange again after revoking ${REVOKED}`, function (this: World, kind: TokenKind) {
   return this.use(Delegation).repeatRevoked(kind);
 });
+
+When(
+  `the app sends that exchange again after revoking ${OWNER} token, and calls it ${LABEL}`,
+  function (this: World, parameter: string, type: string) {
+    return this.use(Delegation).repeatMislabelled(parameter, type);
+  },
+);
 
 When('an API looks up whom the new token stands for', function (this: World) {
   return this.use(Delegation).lookUp();

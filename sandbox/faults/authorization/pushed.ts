@@ -139,6 +139,22 @@ export const faults: Fault[] = [
     symptom: /stood only in the link to be refused, but it succeeded/,
   },
   {
+    name: 'link-completes-push',
+    summary: 'A parameter that was not pushed is taken from the link.',
+    caughtBy: ['PAR-122', 'PAR-123'],
+    symptom: /in the link.* to be refused.*(state=state-from-the-link|error=login_required)/,
+    request: {
+      authorization({ query }, { store }) {
+        const id = pushedId(query);
+        const push = store.find('PushedAuthorizationRequest', id);
+        if (!push) return;
+        const added = Object.fromEntries([...query].filter(([name]) => name !== 'request_uri'));
+        const request = new UnsecuredJWT({ ...added, ...decodeJwt(String(push.request)) }).encode();
+        if (query.size > 2) store.save('PushedAuthorizationRequest', id, { ...push, request });
+      },
+    },
+  },
+  {
     name: 'reference-mostly-constant',
     summary: 'A reference has a long fixed part, and eight random characters.',
     caughtBy: ['PAR-010'],

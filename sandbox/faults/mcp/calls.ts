@@ -24,6 +24,24 @@ export const faults: Fault[] = [
     ...unguarded(({ headers }) => 'mcp-session-id' in headers),
   },
   {
+    name: 'mcp-session-remembers-token',
+    summary: 'In a session, a token is only compared with the one that opened it.',
+    caughtBy: ['MCP-226', 'MCP-227'],
+    symptom: /once that (has expired|is revoked) to be refused, but it succeeded/,
+    create() {
+      const openers = new Map<unknown, unknown>();
+      return {
+        ...unguarded(
+          ({ headers: { authorization, 'mcp-session-id': id } }) =>
+            Boolean(id && authorization) && openers.get(id) === authorization,
+        ),
+        response: {
+          mcp: ({ headers }, request) => openers.set(headers['mcp-session-id'], request.headers.authorization),
+        },
+      };
+    },
+  },
+  {
     name: 'mcp-guards-only-post',
     summary: 'The MCP server checks the token of a POST, and of no other method.',
     caughtBy: ['MCP-210c', 'MCP-210d'],

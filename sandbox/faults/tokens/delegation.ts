@@ -62,6 +62,18 @@ export const faults: Fault[] = [
     create: remembering('access_token', ({ form }) => form.get('actor_token')),
   },
   {
+    name: 'exchange-trusts-other-labels',
+    summary: 'An access token that is said to be of another type is taken with no look at its revocation.',
+    caughtBy: ['EXC-125'],
+    symptom: /a revoked access token, with "\w+" as its \w+_type, to be refused, but it succeeded/,
+    create: remembering('access_token', ({ form }) => {
+      const name = ['subject_token', 'actor_token'].find(
+        (each) => form.get(`${each}_type`)?.endsWith(':access_token') === false,
+      );
+      return name && form.get(name);
+    }),
+  },
+  {
     name: 'exchange-takes-any-proof',
     summary: 'A bound token is exchanged with a proof of any key.',
     caughtBy: ['EXC-126'],

@@ -4,6 +4,7 @@ import { Grants, type Wish } from '../../oauth/grants';
 import { Held } from '../../oauth/held';
 import { randomValue } from '../../oauth/random';
 import { errorCodeOf, shutsOut } from '../../oauth/refusal';
+import { waitForRevocation } from '../../oauth/revocation-lag';
 import { offlineScopes } from '../../oauth/scopes';
 import { SharedWork } from '../../oauth/shared-work';
 import type { Tokens } from '../../oauth/tokens';
@@ -108,6 +109,16 @@ export class Revocations {
     if (kind !== 'access_token' || !isUnsupported(response)) return;
     if (hint === kind) throw new Skip(CANNOT_REVOKE);
     await this.expectDeadIfRevocable();
+  }
+
+  /** A revocation as set-up: it has had its time when this returns. */
+  async end(tokens: Tokens, kind: TokenKind): Promise<void> {
+    const { world } = this;
+    world.use(Held).current = tokens;
+    await this.revoke(kind);
+    if (!world.response.ok)
+      throw new Skip(`The server did not revoke the token: ${world.response.describe()}`);
+    await waitForRevocation(world);
   }
 
   /** RFC 7009 §2 lets a server revoke refresh tokens alone, if it says so. It is asked once the token is judged. */

@@ -1,10 +1,8 @@
 import { Access } from '../../oauth/access';
 import type { TokenRequest } from '../../oauth/app-request';
 import { Binding } from '../../oauth/binding';
-import { Held } from '../../oauth/held';
 import { decodeJwt } from '../../oauth/jwt';
 import { isProperRefusal } from '../../oauth/refusal';
-import { waitForRevocation } from '../../oauth/revocation-lag';
 import type { Tokens } from '../../oauth/tokens';
 import { Attempt, Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
@@ -71,17 +69,24 @@ export class Delegation {
   async repeatRevoked(kind: TokenKind): Promise<void> {
     const { world } = this;
     const { subject, actor } = this.exchanged;
-    world.use(Held).current = actor ?? subject;
-    await world.use(Revocations).revoke(kind);
-    if (!world.response.ok)
-      throw new Skip(`The server did not revoke the token: ${world.response.describe()}`);
-    await waitForRevocation(world);
+    await world.use(Revocations).end(actor ?? subject, kind);
     await this.repeat(actor ? 'with a revoked actor_token' : 'to exchange a revoked refresh token');
     if (!world.use(Trial).attempt.succeeded) return;
     // A revocation that does nothing is the finding of the scenarios about that.
     const access = world.use(Access);
     if (actor ? await access.works(actor) : (await access.tryRefresh(subject, '')).succeeded)
       throw new Skip('The revoked token works elsewhere too');
+  }
+
+  async repeatMislabelled(parameter: string, type: string): Promise<void> {
+    const { request, subject, actor } = this.exchanged;
+    const tokens = parameter === 'actor_token' ? actor : subject;
+    if (!tokens) throw new Untestable('That exchange had no acting party.');
+    await this.world.use(Revocations).end(tokens, 'access_token');
+    if (request.succeeded(await request.send('probe')))
+      throw new Skip('The revoked token is taken as an access token too');
+    request.form.set(`${parameter}_type`, `urn:ietf:params:oauth:token-type:${type}`);
+    await this.repeat(`to exchange a revoked access token, with "${type}" as its ${parameter}_type,`);
   }
 
   async lookUp(): Promise<void> {

@@ -34,12 +34,14 @@ export function wishFor(world: World, resource: Resource, wish: Wish = {}): Wish
 
 /** An app that holds a token for an MCP server. */
 export class Caller {
+  /** Opened by an earlier step, and used in place of a new one. */
+  kept?: Conversation;
   private control?: Promise<HttpResponse>;
 
   private constructor(
     readonly world: World,
     readonly resource: Resource,
-    readonly tokens: Tokens,
+    public tokens: Tokens,
   ) {}
 
   static async of(world: World, resource: Resource, wish?: Wish): Promise<Caller> {
@@ -90,6 +92,7 @@ export class Caller {
 
   /** A conversation that is known to work, and is ended after the scenario. Skips where the server does not speak that revision. */
   async open(revision: Revision): Promise<Conversation> {
+    if (this.kept?.revision === revision) return this.kept;
     const conversation = new Conversation(revision, (message) => this.request().deliver(message, 'control'));
     this.world.defer('', () => conversation.close());
     const response =

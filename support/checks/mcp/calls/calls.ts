@@ -1,3 +1,4 @@
+import { retryIfTooLate } from '../../../oauth/expiry';
 import type { Wish } from '../../../oauth/grants';
 import { isProperRefusal } from '../../../oauth/refusal';
 import { SharedWork } from '../../../oauth/shared-work';
@@ -8,7 +9,7 @@ import type { World } from '../../../world';
 import { mcpServers, whereItApplies } from '../discovery/servers';
 import { Caller } from './caller';
 import { CREDENTIALS, type Credential } from './credentials';
-import { KINDS, sendRequest, type Sent } from './requests';
+import { KINDS, openSession, sendRequest, type Sent } from './requests';
 
 type Call = Sent & { subject: string; lacks?: string[] };
 
@@ -31,6 +32,16 @@ export class Calls {
     this.callers = await whereItApplies(mcpServers(this.world), (resource) =>
       Caller.of(this.world, resource, wish),
     );
+  }
+
+  async keepSessions(): Promise<void> {
+    this.callers = await whereItApplies(this.callers, async (caller) => {
+      caller.kept = await openSession(caller).catch((error: unknown) => {
+        retryIfTooLate(caller.tokens);
+        throw error;
+      });
+      return caller;
+    });
   }
 
   async send(kindWords: string, credentialWords: string): Promise<void> {

@@ -9,6 +9,7 @@ import { scopeList, tokenMembers, type Tokens } from '../../../oauth/tokens';
 import { Skip, Violation } from '../../../results/errors';
 import { formEncode } from '../../../wire/http/form';
 import { STRANGER } from '../../authorization/near-misses/addresses';
+import { Revocations } from '../../revocation/tokens';
 import { askFor, isMadeOutToIt, otherResources } from './audience';
 import type { Caller } from './caller';
 import { callTool, type Kind, type Sent } from './requests';
@@ -86,6 +87,15 @@ function fromAnotherSite(caller: Caller): Pretender[] {
   return [{ as, weigh }];
 }
 
+/** The token of the kept session, now that it has ended. The app goes on with a new one, for controls and clean-up. */
+async function lapsed(caller: Caller): Promise<Pretender[]> {
+  const as = caller.request();
+  if (as.succeeded(await as.send('probe')))
+    throw new Skip('The MCP server takes the token in a new session too, so the old one adds nothing');
+  caller.tokens = await caller.world.use(Grants).obtain(caller.wish({}));
+  return [{ as }];
+}
+
 export const CREDENTIALS: Record<string, Credential> = {
   'that token': changed(() => undefined),
   'no token': changed((request) => Object.assign(request, { placements: [], dpopKey: undefined })),
@@ -101,6 +111,16 @@ export const CREDENTIALS: Record<string, Credential> = {
         throw new Skip('The MCP server still takes the token, which the scenarios about expiry judge');
     };
     return [{ as: caller.request(), weigh }];
+  },
+
+  async 'the token that opened it, once that has expired'(caller) {
+    await outlive(caller.world, caller.tokens);
+    return lapsed(caller);
+  },
+
+  async 'the token that opened it, once that is revoked'(caller) {
+    await caller.world.use(Revocations).end(caller.tokens, 'access_token');
+    return lapsed(caller);
   },
 
   "the app's refresh token"(caller) {

@@ -80,7 +80,7 @@ export const KINDS: Record<string, Kind> = {
     // The control comes second, since a server may allow one stream at a time.
     const response = await conversation.send(conversation.listening(), by(as));
     if (!isStream(response) && !isStream(await conversation.send(conversation.listening())))
-      throw new Skip('The MCP server offers no stream of messages');
+      throw new Skip(`The MCP server offers no stream of messages${caller.kept ? ' to a later token' : ''}`);
     return { response, served: isStream(response), inSession: Boolean(conversation.session) };
   },
 
