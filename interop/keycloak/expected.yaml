@@ -168,6 +168,16 @@ findings:
     status: failed
     reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
     expires: ""
+  PAR-122:
+    name: The link cannot fill in a state that was not pushed
+    status: failed
+    reason: "By default a parameter that was not pushed is taken from the link (RFC 9126 §4, RFC 9101 §6.3)."
+    expires: ""
+  PAR-123:
+    name: The link cannot change which pages the user sees
+    status: failed
+    reason: "By default a parameter that was not pushed is taken from the link (RFC 9126 §4, RFC 9101 §6.3)."
+    expires: ""
   PAR-131:
     name: "It works once where the user is asked for consent"
     status: warned
@@ -533,6 +543,11 @@ ran:
   - EXC-040
   - EXC-050
   - EXC-060
+  - EXC-125a
+  - EXC-125b
+  - EXC-125d
+  - EXC-140a
+  - EXC-140b
   - EXP-010a
   - EXP-010b
   - EXP-014
@@ -800,6 +815,8 @@ ran:
   - PAR-112a
   - PAR-112b
   - PAR-120
+  - PAR-122
+  - PAR-123
   - PAR-125
   - PAR-130
   - PAR-131

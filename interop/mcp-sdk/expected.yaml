@@ -84,6 +84,9 @@ ran:
   - MCP-220a
   - MCP-220b
   - MCP-225
+  - MCP-226a
+  - MCP-226b
+  - MCP-227
   - MCP-230
   - MCP-240a
   - MCP-240b

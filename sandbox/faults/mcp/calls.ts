@@ -36,7 +36,8 @@ export const faults: Fault[] = [
             Boolean(id && authorization) && openers.get(id) === authorization,
         ),
         response: {
-          mcp: ({ headers }, request) => openers.set(headers['mcp-session-id'], request.headers.authorization),
+          mcp: ({ headers }, request) =>
+            openers.set(headers['mcp-session-id'], request.headers.authorization),
         },
       };
     },

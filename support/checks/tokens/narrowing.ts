@@ -90,6 +90,8 @@ export class Narrowing {
 
   private get before(): Before {
     if (this.seen) return this.seen;
-    throw new Untestable('Start with "an app that may exchange tokens holds an access token for two scopes".');
+    throw new Untestable(
+      'Start with "an app that may exchange tokens holds an access token for two scopes".',
+    );
   }
 }
