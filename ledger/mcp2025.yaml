@@ -71,7 +71,7 @@ requirements:
   - section: 'tokens'
     level: must
     rule: The token of every HTTP request is validated.
-    scenarios: [MCP-210, MCP-226, MCP-227]
+    scenarios: [MCP-210, MCP-226]
   - section: 'tokens'
     level: must
     rule: An expired token gets a 401.

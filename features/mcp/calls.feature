@@ -58,7 +58,7 @@ Feature: Calling an MCP server
         | MCP-226b | its stream      | opens the app's stream of messages   |
 
     # A session may keep what the server said of its token for a while (RFC 7662 §4).
-    @MCP-227 @should @mcp2025-tokens @ownUser
+    @MCP-227 @should @houseRule @ownUser
     Scenario: A session does not keep a revoked token alive
       Given an app holds a token for an MCP server
       And the app has opened a session with that token
