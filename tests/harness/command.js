@@ -32,8 +32,8 @@ function node(args, { cwd, env, program = process.execPath }) {
   return Object.assign(ended, { child });
 }
 
-/** V8 would spend a third of a short run on optimising code that is about to end. */
-const SHORT_LIVED = ['--interrupt-budget=1000000', '--liftoff-only'];
+/** V8 would spend a third of a short run on optimising code that is about to end, and on growing its heap. */
+const SHORT_LIVED = ['--interrupt-budget=1000000', '--liftoff-only', '--min-semi-space-size=16'];
 
 /** Runs the real command in a folder. */
 function grantcheck(cwd, args, env) {
