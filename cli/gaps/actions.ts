@@ -1,10 +1,13 @@
 import type { ScenarioResult } from '../../support/results/results';
 import { groupBy } from '../../support/results/tally';
+import { remembering } from '../../support/wire/remembering';
 import { counted } from '../reports/wording';
 import { supplies } from './needs';
 import { offerIn } from './offers';
 
 const MOST_ACTIONS = 5;
+/** More would be a project, and no piece of advice. */
+const MOST_STEPS = 3;
 const BINDING = /^bind management\.operations\.(\w+)$/;
 const SHORT_LIVED = /^add a shortLived client whose (.*?) expire/;
 
@@ -39,7 +42,8 @@ function stepsFor(fixes: string[]): string[] {
   const needed = fixes.filter((fix, at) => !isSpare(fix, at));
   const operations = needed.flatMap((fix) => BINDING.exec(fix)?.[1] ?? []);
   const waits = needed.flatMap((fix) => SHORT_LIVED.exec(fix)?.[1] ?? []);
-  const others = needed.filter((fix) => !BINDING.test(fix) && !SHORT_LIVED.test(fix));
+  const isSaid = (fix: string): boolean => BINDING.test(fix) || (waits.length > 0 && fix.startsWith('add a shortLived client'));
+  const others = needed.filter((fix) => !isSaid(fix));
   const wait =
     needed.map((fix) => /within \d+ s/.exec(fix)?.[0]).find(Boolean) ?? 'within limits.longestWaitSeconds';
   return [
@@ -56,29 +60,44 @@ export function actionsFor<Scenario extends ScenarioResult>(
   blocked: Blocked<Scenario>[],
 ): Action<Scenario>[] {
   const needs = [...new Set(blocked.flatMap(({ lacks }) => lacks))];
-  const topicsOf = ({ lacks }: Blocked<Scenario>): string[] => [...new Set(lacks.map(topicOf))].sort();
+  const topicOfNeed = remembering(topicOf);
+  const topicsOf = ({ lacks }: Blocked<Scenario>): string[] => [...new Set(lacks.map(topicOfNeed))].sort();
   const suppliers = new Map(needs.map((need) => [need, needs.filter((fix) => supplies(fix, need))]));
-  const candidates = [...groupBy(blocked, (each) => topicsOf(each).join('\n')).values()].map((group) => {
-    const topics = topicsOf(group[0] as Blocked<Scenario>);
-    const within = blocked.filter((each) => topicsOf(each).every((topic) => topics.includes(topic)));
-    const fixes = new Set(within.flatMap(({ lacks }) => lacks));
-    const unlocked = blocked.filter(({ lacks }) =>
-      lacks.every((need) => suppliers.get(need)?.some((fix) => fixes.has(fix))),
-    );
-    return { steps: stepsFor([...fixes]), scenarios: unlocked.map(({ scenario }) => scenario) };
+  const alike = (keyOf: (each: Blocked<Scenario>) => string[]): Blocked<Scenario>[] =>
+    [...groupBy(blocked, (each) => keyOf(each).join('\n')).values()].flatMap((group) => group.slice(0, 1));
+  const wholeTopics = alike(topicsOf).map((first) => {
+    const topics = topicsOf(first);
+    const within = blocked.filter(({ lacks }) => lacks.every((need) => topics.includes(topicOfNeed(need))));
+    return within.flatMap(({ lacks }) => lacks);
+  });
+  const candidates = [...wholeTopics, ...alike(({ lacks }) => lacks).map(({ lacks }) => lacks)].flatMap((list) => {
+    const fixes = new Set(list);
+    const steps = stepsFor([...fixes]);
+    if (steps.length > MOST_STEPS) return [];
+    const met = new Set(needs.filter((need) => suppliers.get(need)?.some((fix) => fixes.has(fix))));
+    const unlocked = blocked.filter(({ lacks }) => lacks.every((need) => met.has(need)));
+    return { steps, scenarios: unlocked.map(({ scenario }) => scenario) };
   });
 
   let chosen: Action<Scenario>[] = [];
   const covered = new Set<Scenario>();
   const worth = ({ steps, scenarios }: Action<Scenario>): number =>
-    scenarios.filter((scenario) => !covered.has(scenario)).length / (steps.length + 3);
+    scenarios.filter((scenario) => !covered.has(scenario)).length / steps.length ** 2;
+  /** Those that it would say again, with a step more at most. */
+  const repeatedBy = (wider: Action<Scenario>): Action<Scenario>[] =>
+    chosen.filter(
+      ({ steps, scenarios }) =>
+        wider.steps.length <= steps.length + 1 && scenarios.every((each) => wider.scenarios.includes(each)),
+    );
   while (chosen.length < MOST_ACTIONS) {
-    const best = candidates.toSorted((a, b) => worth(b) - worth(a))[0];
-    if (!best || worth(best) === 0) break;
-    // An action that is nearly this one would only say the same again.
-    const isRepeated = ({ steps, scenarios }: Action<Scenario>): boolean =>
-      best.steps.length <= steps.length + 2 && scenarios.every((each) => best.scenarios.includes(each));
-    chosen = [...chosen.filter((action) => !isRepeated(action)), best];
+    // Two actions that can be done apart stay apart.
+    const best = candidates
+      .map((action) => ({ action, gain: worth(action) }))
+      .sort((a, b) => b.gain - a.gain)
+      .find(({ action, gain }) => gain > 0 && repeatedBy(action).length < 2)?.action;
+    if (!best) break;
+    const repeated = repeatedBy(best);
+    chosen = [...chosen.filter((action) => !repeated.includes(action)), best];
     for (const scenario of best.scenarios) covered.add(scenario);
   }
   return chosen.sort((a, b) => b.scenarios.length - a.scenarios.length);

@@ -42,9 +42,11 @@ const OFFERS = [
   offer('OpenID Connect', /OpenID Connect|id_token_signing_alg/),
   offer('Signing out through an app', /endSession|postLogoutRedirectUri/, 'end_session_endpoint'),
   offer('Dynamic registration', /endpoints\.registration/),
+  offer('Userinfo', /endpoints\.userinfo|userinfo_endpoint/),
   offer('Introspection', /endpoints\.introspection/),
   offer('Revocation', /endpoints\.revocation/),
   offer('Scopes for personal details', /in metadata\.scopes_supported/),
+  offer('MCP, unless you list a resource with mcp: true', /has no MCP server/),
   offer('OAuth metadata (RFC 8414)', /publishes no OAuth metadata/),
   offer('Metadata', /set issuer|publishes no metadata/),
   offer("An API's own metadata", /No resource publishes metadata/),
@@ -66,12 +68,13 @@ export function claimsIn({ server, secrets }: Run): Results['claims'] {
 }
 
 export function offerIn(text: string): Offer | undefined {
-  return OFFERS.find(({ pattern }) => pattern.test(text));
+  const wanted = text.replace(/\b(without|but not) the \S+ grant/g, '');
+  return OFFERS.find(({ pattern }) => pattern.test(wanted));
 }
 
 /** Whether the skip itself says that the server lacks something. */
 export function blamesServer(text: string): boolean {
-  return /, if the server (has|supports)|publishes (no )?(OAuth )?metadata|access tokens are not (JWTs|marked)/.test(
+  return /, if the server (has|supports)|publishes (no )?(OAuth )?metadata|access tokens are not (JWTs|marked)|has no MCP server/.test(
     text,
   );
 }

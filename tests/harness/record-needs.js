@@ -21,7 +21,8 @@ function watch(type, methods, bare) {
       const result = original.apply(this, parameters);
       const scenario = starter.getStore()?.world?.scenario;
       try {
-        if (scenario) original.apply(bare(scenario, method), parameters);
+        // A rule about every answer takes whichever apps there are.
+        if (scenario && !scenario.tags.includes('@last')) original.apply(bare(scenario, method), parameters);
       } catch (error) {
         if (!(error instanceof Skip)) throw error;
         if (!INCIDENTAL.test(error.fix))

@@ -111,3 +111,23 @@ test('the recorded needs are of scenarios that exist, and of most of them', () =
   );
   assert.ok(recorded.size > ids.length / 2, 'Run `npm run needs`.');
 });
+
+test('an action has three steps at most, and two that can be done apart stay apart', () => {
+  const others = ['set b', 'set c', 'set d'];
+  const long = gapsOf(
+    { scenarios: [skipped('A-1', 'set a')] },
+    Object.fromEntries(others.map((need) => [need, 'A-1'])),
+  );
+  assert.deepEqual([long.actions, long.further.length], [[], 1]);
+  const scenarios = [...'aaabbb'].map((each, at) => skipped(`${each}${at}`, `set ${each}`));
+  const { actions } = gapsOf({ scenarios: [...scenarios, skipped('both', 'set a')] }, { 'set b': 'both' });
+  assert.deepEqual(actions.map(adviceOf), ['set a: 3 more', 'set b: 3 more']);
+});
+
+test('neither an app without a grant nor a rule about every answer shows that the grant is offered', () => {
+  const without = DEVICE.replace('with', 'without');
+  const scenarios = [scenario('A-0', 'passed'), scenario('ANS-100', 'passed'), skipped('A-1', DEVICE)];
+  const claims = { grant_types_supported: ['authorization_code'] };
+  const { actions, notOffered } = gapsOf({ scenarios, claims }, { ...readNeeds(), [without]: 'A-0' });
+  assert.deepEqual([actions, notOffered.map(({ name }) => name)], [[], ['The device grant']]);
+});

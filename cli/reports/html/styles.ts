@@ -88,7 +88,7 @@ h1 span { display: block; font-size: 0.9375rem; letter-spacing: 0; color: var(--
 .finding[open] h3 { font-weight: 600 }
 .severity { width: 4.4rem; text-transform: capitalize }
 .account { display: grid; gap: 0.3rem; padding: 0 0 0.9rem 1rem }
-.account > .why { display: grid; grid-template-columns: 3.4rem 1fr; font-size: 0.875rem }
+.account > .why { display: grid; grid-template-columns: 3.9rem 1fr; font-size: 0.875rem }
 .account > .why b { color: var(--ink) }
 .evidence > summary { width: fit-content; font-size: 0.8125rem; color: var(--link) }
 .evidence .body { padding: 0.5rem 0 0 }

@@ -85,7 +85,7 @@ const ASKS: Record<string, [weight: number, (history: History) => Wish]> = {
     2,
     ({ world, client }) => {
       const resource = resourcesFor(world.environment, client, true).find(({ indicator }) => indicator);
-      if (!resource) throw new Skip('No resource has an indicator', 'add a resource that has an indicator');
+      if (!resource) throw new Skip('No resource has an indicator', 'give a resource an indicator');
       return { scope: scopeList(resource.scope), indicator: resource.indicator };
     },
   ],
