@@ -42,6 +42,13 @@ export function wasAccepted(scenario: ScenarioResult): boolean {
   return answer !== undefined && answer.status < 300 && /^with (?!.*HTML page)/.test(answer.gist);
 }
 
+/** The server said no in so many words. A missing route is no such answer. */
+export function wasRefused({ actual = '' }: ScenarioResult): boolean {
+  const redirect = redirectIn(actual);
+  if (redirect) return redirect.has('error') && !grantsAccess(redirect);
+  return [400, 401, 403].includes(answerIn(actual)?.status ?? 0);
+}
+
 /** Without the ids in it, which differ from one request to the next. */
 export function routeOf({ method, path }: Pick<Answer, 'method' | 'path'>): string {
   return `${method} ${path.replace(/(?<=\/)(\d+|(?=[^/]*\d)[^/]{8,}|\[[^/]*\])(?=\/|$)/g, '{id}')}`;

@@ -26,6 +26,8 @@ export interface CauseEntry extends Partial<Cause> {
   scenarios?: string[];
   /** Rules about the form of a refusal, which belong here when there was no refusal at all. */
   ifAccepted?: string[];
+  /** Rules that a valid request is heeded, which belong here when it was turned away. */
+  ifRefused?: string[];
   /** As `symptomOf`, but for single scenarios, which leave the rest of their cause a finding of its own. */
   explainedBy?: Record<string, string[]>;
 }
@@ -57,12 +59,14 @@ function indexOf(entries: CauseEntry[]) {
     defined: new Map<string, Cause>(),
     usual: new Map<string, string>(),
     accepted: new Map<string, string>(),
+    refused: new Map<string, string>(),
     explained: new Map(entries.flatMap(({ explainedBy = {} }) => Object.entries(explainedBy))),
   };
   for (const entry of entries) {
     if (entry.title) index.defined.set(entry.id, entry as Cause);
     for (const scenario of entry.scenarios ?? []) index.usual.set(scenario, entry.id);
     for (const scenario of entry.ifAccepted ?? []) index.accepted.set(scenario, entry.id);
+    for (const scenario of entry.ifRefused ?? []) index.refused.set(scenario, entry.id);
   }
   return index;
 }
@@ -102,14 +106,18 @@ export class Causes {
     return this.listed('accepted', scenario);
   }
 
-  /** The scenarios and causes that would explain this breach, if they were seen too. */
+  ifRefused(scenario: Named): Cause | undefined {
+    return this.listed('refused', scenario);
+  }
+
+  /** The scenarios and causes that would explain this breach, if they were seen too. The closest come first. */
   widerThan(scenario: Named, shown: Cause): string[] {
     const ids = this.listed('usual', scenario) === shown ? [scenario.id, outlineOf(scenario.id)] : [];
-    return [...(shown.symptomOf ?? []), ...ids.flatMap((id) => this.index.explained.get(id) ?? [])];
+    return [...ids.flatMap((id) => this.index.explained.get(id) ?? []), ...(shown.symptomOf ?? [])];
   }
 
   /** A team may give a scenario of its own an id that one of ours has. */
-  private listed(kind: 'usual' | 'accepted', { id, file }: Named): Cause | undefined {
+  private listed(kind: 'usual' | 'accepted' | 'refused', { id, file }: Named): Cause | undefined {
     if (file && !this.files.has(file)) return undefined;
     const list = this.index[kind];
     return this.named(list.get(id) ?? list.get(outlineOf(id)));

@@ -1,12 +1,12 @@
 import type { ScenarioResult } from '../../support/results/results';
 import {
   endpointMeantBy,
-  grantsAccess,
   placesOf,
   redirectIn,
   routeOf,
   soleAnswerOf,
   wasAccepted,
+  wasRefused,
 } from './answers';
 import type { Answer } from './answers';
 import type { Cause, Causes } from './causes';
@@ -42,9 +42,9 @@ function shownBy(scenario: ScenarioResult, usual: Cause, causes: Causes): Cause 
   const isNameless = answer?.method === 'POST' && /^with (no body|.*HTML page)/.test(answer.gist);
   if (isNameless && usual.severity === 'low' && expected.includes('to get the error'))
     return causes.named('error-not-named') ?? usual;
-  if (usual.promise === 'redirects' && redirect?.has('error') && !grantsAccess(redirect))
-    return causes.named('error-redirected-anywhere') ?? usual;
-  return usual;
+  if (!wasRefused(scenario)) return usual;
+  if (usual.promise === 'redirects' && redirect) return causes.named('error-redirected-anywhere') ?? usual;
+  return causes.ifRefused(scenario) ?? usual;
 }
 
 /** An unclear refusal that is the very answer of which another rule complains comes of that rule's cause. */

@@ -21,7 +21,9 @@ export class Symptoms {
     private readonly causes: Causes,
   ) {
     // Only a plain breach explains others: a crash on the same request does not.
-    this.plain = breaches.filter(({ scenario, shown }) => causes.of(scenario) === shown);
+    this.plain = breaches.filter(({ scenario, shown }) =>
+      [causes.of(scenario), causes.ifRefused(scenario)].includes(shown),
+    );
     // Sorted, so that merged shards give what one run gives.
     this.plain.sort((a, b) => (a.scenario.id < b.scenario.id ? -1 : 1));
   }
@@ -30,15 +32,18 @@ export class Symptoms {
     const { shown } = breach;
     const wider = this.causes
       .widerThan(breach.scenario, shown)
-      .flatMap((named) =>
-        this.plain.filter(({ scenario: { id }, shown }) => [id, outlineOf(id), shown.id].includes(named)),
-      )
+      .flatMap((named) => this.plain.filter((other) => this.namesOf(other).includes(named)))
       .find((other) => other.shown !== shown && this.explains(other.shown, breach.scenario));
     if (!wider) return shown;
     // Causes that name each other go to the same one of them, from wherever the search began.
     if (route.includes(wider.shown))
       return [...route.slice(route.indexOf(wider.shown)), shown].reduce((a, b) => (a.id < b.id ? a : b));
     return this.causeOf(wider, [...route, shown]);
+  }
+
+  /** A scenario's id stands for the usual breach of its rule alone. */
+  private namesOf({ scenario, shown }: Breach): string[] {
+    return [shown.id, ...(this.causes.of(scenario) === shown ? [scenario.id, outlineOf(scenario.id)] : [])];
   }
 
   private explains(cause: Cause, symptom: ScenarioResult): boolean {

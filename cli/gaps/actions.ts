@@ -42,7 +42,8 @@ function stepsFor(fixes: string[]): string[] {
   const needed = fixes.filter((fix, at) => !isSpare(fix, at));
   const operations = needed.flatMap((fix) => BINDING.exec(fix)?.[1] ?? []);
   const waits = needed.flatMap((fix) => SHORT_LIVED.exec(fix)?.[1] ?? []);
-  const isSaid = (fix: string): boolean => BINDING.test(fix) || (waits.length > 0 && fix.startsWith('add a shortLived client'));
+  const isSaid = (fix: string): boolean =>
+    BINDING.test(fix) || (waits.length > 0 && fix.startsWith('add a shortLived client'));
   const others = needed.filter((fix) => !isSaid(fix));
   const wait =
     needed.map((fix) => /within \d+ s/.exec(fix)?.[0]).find(Boolean) ?? 'within limits.longestWaitSeconds';
@@ -70,14 +71,16 @@ export function actionsFor<Scenario extends ScenarioResult>(
     const within = blocked.filter(({ lacks }) => lacks.every((need) => topics.includes(topicOfNeed(need))));
     return within.flatMap(({ lacks }) => lacks);
   });
-  const candidates = [...wholeTopics, ...alike(({ lacks }) => lacks).map(({ lacks }) => lacks)].flatMap((list) => {
-    const fixes = new Set(list);
-    const steps = stepsFor([...fixes]);
-    if (steps.length > MOST_STEPS) return [];
-    const met = new Set(needs.filter((need) => suppliers.get(need)?.some((fix) => fixes.has(fix))));
-    const unlocked = blocked.filter(({ lacks }) => lacks.every((need) => met.has(need)));
-    return { steps, scenarios: unlocked.map(({ scenario }) => scenario) };
-  });
+  const candidates = [...wholeTopics, ...alike(({ lacks }) => lacks).map(({ lacks }) => lacks)].flatMap(
+    (list) => {
+      const fixes = new Set(list);
+      const steps = stepsFor([...fixes]);
+      if (steps.length > MOST_STEPS) return [];
+      const met = new Set(needs.filter((need) => suppliers.get(need)?.some((fix) => fixes.has(fix))));
+      const unlocked = blocked.filter(({ lacks }) => lacks.every((need) => met.has(need)));
+      return { steps, scenarios: unlocked.map(({ scenario }) => scenario) };
+    },
+  );
 
   let chosen: Action<Scenario>[] = [];
   const covered = new Set<Scenario>();

@@ -20,7 +20,11 @@ const wordsOf = (fix: string): string[] =>
 
 /** A client that fits a narrow role fits a wider one too. A second client takes a first. */
 export function supplies(fix: string, need: string): boolean {
-  if (fix === need || (fix === 'give two resources an indicator each' && need === 'give a resource an indicator')) return true;
+  if (
+    fix === need ||
+    (fix === 'give two resources an indicator each' && need === 'give a resource an indicator')
+  )
+    return true;
   if (![fix, need].every((each) => /^add a (\w+ ){0,3}client\b/.test(each))) return false;
   const [given, wanted] = [wordsOf(fix), wordsOf(need)];
   return (

@@ -35,9 +35,11 @@ check-dropped-at-second-try:
   cwe: 287
   promise: codes
   scenarios: [AUT-525]
-  symptomOf: [pkce-not-enforced, TOK-460a, CLI-050b, CLI-060b, code-not-bound-to-address]
+  symptomOf: [pkce-not-enforced]
   explainedBy:
-    AUT-525f: [authentication-remembered]
+    AUT-525f: [authentication-remembered, CLI-050b]
+    AUT-525g: [CLI-060b]
+    AUT-525d: [code-not-bound-to-address]
 
 redirect-unchecked-on-some-visits:
   title: Some kinds of visit send the user to any address
@@ -76,7 +78,9 @@ state-lost-on-some-visits:
   cwe: 352
   promise: works
   scenarios: [AUT-540, AUT-545]
-  symptomOf: [AUT-200a, AUT-200b, AUT-095, AUT-460]
+  symptomOf: [AUT-200a, AUT-200b, AUT-460]
+  explainedBy:
+    AUT-540e: [AUT-095]
 
 scope-differs-on-some-visits:
   title: The same link brings other scopes on some kinds of visit

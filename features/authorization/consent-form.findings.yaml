@@ -5,7 +5,6 @@ consent-form-scope-trusted:
   fix: Keep the checked request at the server, and take from the form only the decision and which of those scopes were unticked.
   cwe: 472
   scenarios: [AUT-650]
-  symptomOf: [scope-not-restricted]
 
 consent-forgeable:
   scenarios: [AUT-655]

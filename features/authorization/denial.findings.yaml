@@ -21,4 +21,5 @@ error-in-wrong-place:
   harm: The app misses the answer and leaves the user waiting.
   fix: 'Put an error where the success would have gone: in the query for a code, in the fragment for a token.'
   scenarios: [AUT-320, AUT-470]
-  symptomOf: [token-in-query]
+  explainedBy:
+    AUT-470: [token-in-query]

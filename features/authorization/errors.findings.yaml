@@ -13,7 +13,9 @@ error-sent-to-wrong-address:
   harm: The wrong page or tenant of the app hears of the error.
   fix: Append an error to the request's own redirect URI, and keep its query.
   scenarios: [AUT-235, AUT-237]
-  symptomOf: [AUT-140, AUT-150]
+  symptomOf: [AUT-140]
+  explainedBy:
+    AUT-237: [AUT-150]
 
 denial-lost-on-some-visits:
   title: A denial does not reach the app for some ways of asking

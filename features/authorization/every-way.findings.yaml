@@ -14,8 +14,12 @@ demand-lost-on-some-visits:
   fix: Read prompt and max_age from the same place as the other parameters, whether the request is posted, pushed or signed.
   cwe: 287
   scenarios: [AUT-801, OID-260, OID-262, OID-264]
-  symptomOf:
-    [prompt-none-not-honoured, fresh-login-not-enforced, fresh-login-avoidable, consent-not-asked-again]
+  explainedBy:
+    OID-260: [fresh-login-not-enforced, login-demand-refused, OID-240]
+    OID-262: [old-login-accepted, login-demand-refused, OID-245]
+    OID-264: [consent-not-asked-again]
+    AUT-801: [prompt-none-not-honoured]
+  symptomOf: [fresh-login-avoidable]
 
 denial-lost-on-some-visits:
   scenarios: [AUT-802]
@@ -72,6 +76,8 @@ response-type-unchecked-in-session:
 
 login-time-wrong:
   scenarios: [OID-266]
+  explainedBy:
+    OID-266: [OID-245c, OID-262]
 
 id-token-missing-on-some-visits:
   title: A sign-in brings no ID token in some ways of asking

@@ -14,7 +14,7 @@ password-unchecked-at-later-login:
   fix: Check the password each time that the login form is sent, whatever the session holds.
   cwe: 287
   scenarios: [AUT-034]
-  symptomOf: [login-not-needed, login-password-not-checked, unfinished-login-starts-session]
+  symptomOf: [login-not-needed, login-password-not-checked]
 
 disabled-user-keeps-access:
   scenarios: [POL-140]

@@ -15,15 +15,11 @@ link-values-shared:
   fix: Store a link's values with its own login page and its own code, and not with the session.
   cwe: 488
   scenarios: [AUT-710, AUT-720, AUT-725, AUT-730]
-  symptomOf:
-    [
-      code-not-bound-to-address,
-      IDT-030,
-      code-address-lost-on-some-visits,
-      state-lost-on-some-visits,
-      nonce-lost-on-some-visits,
-      scope-differs-on-some-visits,
-    ]
+  explainedBy:
+    AUT-710: [code-not-bound-to-address, code-address-lost-on-some-visits]
+    AUT-730: [state-lost-on-some-visits]
+    AUT-720: [IDT-030, nonce-lost-on-some-visits]
+    AUT-725: [scope-differs-on-some-visits]
 
 grants-mixed-up:
   title: One grant brings the tokens of another app or user

@@ -37,7 +37,7 @@ redirect-error-unexplained:
   harm: The user meets a blank page and cannot report the cause.
   fix: Show a page that says that the redirect address is not registered.
   scenarios: [AUT-130]
-  symptomOf: [AUT-100a, error-redirected-anywhere]
+  symptomOf: [AUT-100a]
 
 redirect-query-lost:
   title: The query of a registered address is lost

@@ -25,7 +25,8 @@ consent-remembered-ungiven:
   cwe: 863
   promise: consent
   scenarios: [AUT-610, AUT-620]
-  symptomOf: [AUT-600c]
+  explainedBy:
+    AUT-620: [AUT-600c]
 
 consent-skipped-in-background:
   title: A request in the background gets access without consent

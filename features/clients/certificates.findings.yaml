@@ -13,7 +13,7 @@ certificate-not-checked:
   fix: Require the registered certificate on every request of such an app.
   cwe: 295
   promise: credentials
-  scenarios: [MTL-020, MTL-025, MTL-026]
+  scenarios: [MTL-020, MTL-025]
   ifAccepted: [MTL-030]
 
 certificate-misreported:
@@ -71,3 +71,8 @@ certificate-known-by-name:
 
 introspection-not-authenticated:
   scenarios: [MTL-027]
+
+revocation-not-authenticated:
+  scenarios: [MTL-026]
+  explainedBy:
+    MTL-026: [certificate-not-checked]

@@ -33,7 +33,9 @@ confidential-app-taken-for-public:
   fix: Tell public apps by their registration, and not by a missing secret or by what the request holds.
   cwe: 306
   scenarios: [CLI-210, CLI-215]
-  symptomOf: [client-secret-not-checked, DEV-060]
+  symptomOf: [client-secret-not-checked]
+  explainedBy:
+    CLI-215c: [DEV-060]
 
 assertion-unverified-on-some-paths:
   title: A forged JWT authenticates an app for some grants or keys

@@ -6,7 +6,10 @@ owner-unchecked-for-some-callers:
   cwe: 863
   promise: apps
   scenarios: [CLI-300, CLI-302]
-  symptomOf: [code-not-bound-to-app, refresh-token-not-bound-to-app, client-secret-not-checked]
+  symptomOf: [client-secret-not-checked]
+  explainedBy:
+    CLI-300: [code-not-bound-to-app]
+    CLI-302: [refresh-token-not-bound-to-app]
 
 any-app-revokes:
   scenarios: [CLI-305, REV-200]

@@ -5,14 +5,13 @@ assertion-claims-unchecked-on-some-paths:
   fix: Check a client's JWT with the same code for each grant and at each endpoint.
   cwe: 294
   scenarios: [JWT-050, JWT-055]
-  symptomOf:
-    [
-      JWT-020,
-      assertion-unverified-on-some-paths,
-      introspection-not-authenticated,
-      push-not-authenticated,
-      revocation-not-authenticated,
-    ]
+  symptomOf: [JWT-020, assertion-unverified-on-some-paths]
+  explainedBy:
+    JWT-055: [introspection-not-authenticated]
+    JWT-050c: [push-not-authenticated]
+    JWT-050d: [push-not-authenticated]
+    JWT-050e: [revocation-not-authenticated]
+    JWT-050f: [revocation-not-authenticated]
 
 registered-app-unusable:
   scenarios: [REG-100]
@@ -36,14 +35,12 @@ assertion-reusable-on-some-paths:
   cwe: 294
   scenarios: [JWT-060, JWT-065]
   symptomOf:
-    [
-      assertion-reusable,
-      assertion-unverified-on-some-paths,
-      assertion-claims-unchecked-on-some-paths,
-      introspection-not-authenticated,
-      push-not-authenticated,
-      revocation-not-authenticated,
-    ]
+    [assertion-reusable, assertion-unverified-on-some-paths, assertion-claims-unchecked-on-some-paths]
+  explainedBy:
+    JWT-065: [introspection-not-authenticated]
+    JWT-060a: [push-not-authenticated]
+    JWT-060b: [push-not-authenticated]
+    JWT-060c: [revocation-not-authenticated]
 
 assertion-race:
   title: An app's signed JWT works several times when requests race

@@ -48,7 +48,9 @@ app-lists-incomplete:
   harm: Administrators cannot see, and so cannot end, access that exists.
   fix: List every live token and authorization of the app.
   scenarios: [CLI-540, CLI-550]
-  symptomOf: [USR-505, login-not-needed]
+  symptomOf: [login-not-needed]
+  explainedBy:
+    CLI-540: [USR-505]
 
 app-lists-mixed:
   title: An app's lists show another app's tokens or users
@@ -76,7 +78,8 @@ deleted-app-keeps-access:
   cwe: 613
   promise: sign-out
   scenarios: [CLI-560, CLI-565]
-  symptomOf: [unknown-client-served]
+  explainedBy:
+    CLI-565: [unknown-client-served]
 
 deleted-app-still-listed:
   title: A deleted app stays in users' lists
@@ -85,7 +88,9 @@ deleted-app-still-listed:
   fix: Delete an app's authorizations and tokens with it.
   cwe: 459
   scenarios: [CLI-570, CLI-575]
-  symptomOf: [CLI-560, user-lists-mixed]
+  symptomOf: [CLI-560]
+  explainedBy:
+    CLI-575: [user-lists-mixed]
 
 app-deletion-too-wide:
   title: Deleting an app ends other apps' access

@@ -26,13 +26,22 @@ device-approval-not-needed:
   scenarios: [DEV-030, DEV-032, DEV-035]
   ifAccepted: [DEV-040, DEV-042, DEV-045]
 
+waiting-device-turned-away:
+  title: A device that waits for its user is told to give up
+  severity: medium
+  harm: The device stops polling before the user can approve it.
+  fix: Answer authorization_pending, or slow_down, until the user has decided or the code has expired.
+  promise: works
+  scenarios: [DEV-040, DEV-042]
+  symptomOf: [DEV-012]
+
 device-state-misreported:
   title: A polling device gets the wrong error
   severity: low
   harm: The device gives up too early, or polls for ever.
-  fix: Answer authorization_pending, access_denied or expired_token as the case is, and invalid_grant for an unknown code.
-  scenarios: [DEV-040, DEV-042, DEV-045, DEV-050, DEV-065]
-  symptomOf: [DEV-012]
+  fix: Answer access_denied or expired_token as the case is, and invalid_grant for an unknown code.
+  scenarios: [DEV-045, DEV-050, DEV-065]
+  symptomOf: [DEV-012, DEV-040]
   explainedBy:
     DEV-065: [DEV-060]
 
@@ -53,9 +62,12 @@ device-code-not-bound:
   fix: Match the whole device code, and authenticate the app to which it was issued.
   cwe: 863
   promise: apps
-  scenarios: [DEV-060, DEV-062, DEV-063]
+  scenarios: [DEV-060, DEV-062]
   ifAccepted: [DEV-065]
-  symptomOf: [CLI-215, CLI-050b, CLI-060]
+  explainedBy:
+    DEV-060: [CLI-215]
+    DEV-062c: [CLI-215]
+    DEV-060b: [CLI-050b]
 
 device-request-not-authenticated:
   title: Device codes are issued without the app's credentials
@@ -143,3 +155,8 @@ device-address-not-https:
   cwe: 319
   scenarios: [DEV-022]
   symptomOf: [TLS-010]
+
+confidential-app-taken-for-public:
+  scenarios: [DEV-063]
+  explainedBy:
+    DEV-063: [DEV-060a]

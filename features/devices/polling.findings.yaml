@@ -8,7 +8,7 @@ device-code-race:
   fix: Mark the device code as used in the same atomic step that reads it.
   cwe: 367
   scenarios: [DEV-212]
-  symptomOf: [device-code-reusable, code-race]
+  symptomOf: [device-code-reusable]
 
 poll-prolongs-device-code:
   title: A device code does not expire while its device keeps asking
@@ -17,7 +17,7 @@ poll-prolongs-device-code:
   fix: Fix the expiry of a device code when it is issued, and keep it when a poll is noted.
   cwe: 613
   scenarios: [DEV-220]
-  symptomOf: [device-code-never-expires, device-state-misreported]
+  symptomOf: [device-code-never-expires, device-state-misreported, waiting-device-turned-away]
 
 device-gets-another-user:
   title: A device gets the tokens of a user who approved another device

@@ -6,4 +6,6 @@ administrator-misses-refreshed-tokens:
   cwe: 613
   promise: sign-out
   scenarios: [HIS-400]
-  symptomOf: [REV-530, REV-533, REV-550, REV-555]
+  explainedBy:
+    HIS-400b: [REV-530, REV-533]
+    HIS-400a: [REV-550, REV-555]

@@ -5,14 +5,13 @@ ended-token-comes-back:
   fix: Mark each token itself as revoked, used or expired, and never clear that mark or issue its value again.
   cwe: 613
   scenarios: [HIS-500, HIS-505, HIS-510, HIS-515, HIS-520]
-  symptomOf:
-    [
-      revoked-token-works,
-      refresh-token-reusable,
-      expired-token-works,
-      refresh-defeats-revocation,
-      refresh-defeats-expiry,
-    ]
+  symptomOf: [revoked-token-works]
+  explainedBy:
+    HIS-520: [expired-token-works, refresh-defeats-expiry]
+    HIS-500: [refresh-defeats-revocation]
+    HIS-505: [refresh-defeats-revocation]
+    HIS-510: [refresh-defeats-revocation]
+    HIS-515: [refresh-defeats-revocation, refresh-token-reusable]
 
 use-prolongs-token:
   title: An access token does not expire while it is in use
@@ -30,15 +29,10 @@ ended-grant-active:
   fix: Check at introspection that the token's grant still stands.
   cwe: 613
   scenarios: [HIS-530, HIS-535]
-  symptomOf:
-    [
-      code-replay-revokes-nothing,
-      revocation-spares-access-token,
-      revoked-token-active,
-      replay-spares-refreshed-tokens,
-      revocation-misses-part-of-grant,
-      revoked-token-works,
-    ]
+  symptomOf: [revoked-token-active]
+  explainedBy:
+    HIS-530: [code-replay-revokes-nothing, replay-spares-refreshed-tokens]
+    HIS-535: [revocation-spares-access-token, revoked-token-works, revocation-misses-part-of-grant]
 
 later-token-dead:
   title: A token that is issued after an ending does not work

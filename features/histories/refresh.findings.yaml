@@ -5,7 +5,9 @@ later-refresh-fails:
   fix: Treat a refresh token from a refresh like the first, and spend it only in a refresh.
   promise: works
   scenarios: [HIS-100, HIS-110]
-  symptomOf: [refresh-fails, refresh-needs-access-token]
+  symptomOf: [refresh-fails]
+  explainedBy:
+    HIS-110: [refresh-needs-access-token]
 
 later-refresh-adds-scope:
   title: An app can add a scope at a later refresh
@@ -24,7 +26,9 @@ later-refresh-changes-scopes:
   fix: Copy the grant's scopes to each new refresh token, and narrow only the access token.
   promise: scopes
   scenarios: [HIS-140, HIS-150]
-  symptomOf: [refresh-changes-scopes, scope-differs-silently, refresh-token-narrowed]
+  symptomOf: [refresh-changes-scopes, scope-differs-silently]
+  explainedBy:
+    HIS-140b: [refresh-token-narrowed]
 
 rotated-token-not-bound-to-app:
   title: One app can use another app's refresh token once it was rotated

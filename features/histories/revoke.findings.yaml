@@ -10,3 +10,5 @@ later-revocation-does-nothing:
 
 revocation-status-wrong:
   scenarios: [HIS-240, HIS-250]
+  explainedBy:
+    HIS-240c: [REV-045]

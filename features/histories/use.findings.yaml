@@ -50,10 +50,10 @@ refused-revocation-takes-effect:
   cwe: 863
   promise: apps
   scenarios: [HIS-060, HIS-120]
-  symptomOf: [any-app-revokes, revocation-not-authenticated, revocation-too-wide]
+  symptomOf: [any-app-revokes, revocation-not-authenticated]
   explainedBy:
     HIS-120: [REF-020]
-    HIS-060: [REF-020]
+    HIS-060: [REF-020, revocation-too-wide]
 
 token-ends-early:
   title: An access token stops working though nothing has ended it

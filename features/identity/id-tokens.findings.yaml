@@ -44,7 +44,9 @@ subject-not-stable:
   cwe: 694
   promise: users
   scenarios: [IDT-040, IDT-140]
-  symptomOf: [subject-shared, IDT-030a, IDT-030b]
+  symptomOf: [subject-shared]
+  explainedBy:
+    IDT-140: [IDT-030a, IDT-030b]
 
 response-type-fails:
   title: An advertised response type does not bring its parts
@@ -118,7 +120,9 @@ refresh-changes-sign-in:
   fix: Keep the original iss, sub, aud and auth_time with the refresh token, leave the nonce out or unchanged, and set a new iat.
   cwe: 345
   scenarios: [IDT-050, IDT-052, IDT-054, IDT-056]
-  symptomOf: [IDT-040]
+  explainedBy:
+    IDT-050: [IDT-040]
+    IDT-052: [IDT-040]
 
 access-token-hash-wrong:
   title: An ID token has the hash of another access token

@@ -5,7 +5,9 @@ fresh-login-avoidable:
   fix: Compare prompt and max_age with the time of the last password, for each request and each app.
   cwe: 287
   scenarios: [OID-240, OID-245]
-  symptomOf: [fresh-login-not-enforced]
+  explainedBy:
+    OID-240: [fresh-login-not-enforced]
+    OID-245: [old-login-accepted]
 
 refresh-counts-as-login:
   title: A refresh counts as a new login
@@ -18,6 +20,8 @@ refresh-counts-as-login:
 
 login-time-wrong:
   scenarios: [OID-250]
+  explainedBy:
+    OID-250: [OID-245a]
 
 id-token-wrong-on-some-path:
   scenarios: [IDT-080, IDT-085]
@@ -41,16 +45,10 @@ ended-grant-opens-userinfo:
   fix: Check at userinfo that the token's grant still stands.
   cwe: 613
   scenarios: [UIN-130]
-  symptomOf:
-    [
-      UIN-100,
-      UIN-106,
-      code-replay-revokes-nothing,
-      revocation-spares-access-token,
-      replay-spares-refreshed-tokens,
-      revocation-misses-part-of-grant,
-      revoked-token-works,
-    ]
+  symptomOf: [UIN-100, UIN-106]
+  explainedBy:
+    UIN-130a: [code-replay-revokes-nothing, replay-spares-refreshed-tokens]
+    UIN-130b: [revocation-spares-access-token, revocation-misses-part-of-grant, revoked-token-works]
 
 session-survives-logout:
   scenarios: [OUT-060]

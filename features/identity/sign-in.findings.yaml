@@ -61,20 +61,45 @@ hinted-user-ignored:
   title: A silent sign-in for one user is answered for another
   severity: high
   harm: The app carries on one person's session with another person's access.
-  fix: When id_token_hint, or a claims request for sub, names someone other than the user who is signed in, answer login_required.
+  fix: When id_token_hint names someone other than the user who is signed in, answer login_required.
   cwe: 287
   promise: users
-  scenarios: [OID-130, OID-135]
-  explainedBy:
-    OID-135: [OID-223]
+  scenarios: [OID-130]
+
+requested-user-ignored:
+  title: A request for one user's identity is answered with another's
+  severity: high
+  harm: The app carries on one person's session with another person's access.
+  fix: When a claims request for sub names someone other than the user who is signed in, answer login_required.
+  cwe: 287
+  promise: users
+  scenarios: [OID-135]
+  symptomOf: [OID-223]
 
 fresh-login-not-enforced:
   title: The user is not made to log in again when the app asks
   severity: medium
   harm: Someone at an unattended browser passes the check that guards a sensitive action.
-  fix: Show the login page for prompt=login, and when the last login is older than max_age.
+  fix: Show the login page whenever prompt includes login.
   cwe: 287
-  scenarios: [OID-200, OID-210, OID-212, OID-215]
+  scenarios: [OID-200]
+  symptomOf: [AUT-020]
+
+login-demand-refused:
+  title: A valid demand for a fresh login is refused
+  severity: medium
+  harm: Users cannot pass the check that guards a sensitive action.
+  fix: Accept prompt=login and any max_age from zero up, and show the login page.
+  promise: works
+  ifRefused: [OID-200, OID-210, OID-215, OID-240, OID-245]
+
+old-login-accepted:
+  title: A login that is older than the app allows is accepted
+  severity: medium
+  harm: Someone at an unattended browser passes the check that guards a sensitive action.
+  fix: Show the login page when the last login is older than max_age.
+  cwe: 287
+  scenarios: [OID-210, OID-212, OID-215]
   symptomOf: [AUT-020]
   explainedBy:
     OID-210: [AUT-550a]
@@ -86,7 +111,9 @@ login-time-wrong:
   fix: Put the time of the actual login in auth_time whenever max_age or that claim is asked for.
   cwe: 345
   scenarios: [OID-220, OID-223, OID-226, OID-228]
-  symptomOf: [IDT-030f, OID-210, OID-245a]
+  symptomOf: [IDT-030f]
+  explainedBy:
+    OID-220: [OID-210, OID-245a]
 
 consent-not-asked-again:
   title: The user is not asked for consent again when the app asks

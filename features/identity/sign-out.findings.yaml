@@ -6,9 +6,17 @@ logout-keeps-session:
   cwe: 613
   promise: sign-out
   scenarios: [OUT-010, OUT-012, OUT-014]
-  explainedBy:
-    OUT-010: [IDT-030a, IDT-030c]
-  symptomOf: [IDT-020, IDT-030b, login-not-needed]
+  symptomOf: [login-not-needed]
+
+logout-refused:
+  title: A valid request to sign out is refused
+  severity: medium
+  harm: Users meet an error and stay signed in, where the next person at that browser finds them.
+  fix: Accept the server's own ID token as id_token_hint, and demand none of the optional parameters.
+  cwe: 613
+  promise: sign-out
+  ifRefused: [OUT-010a, OUT-012, OUT-014]
+  symptomOf: [IDT-020, IDT-030a, IDT-030b, IDT-030c]
 
 posted-logout-fails:
   title: A sign-out that the app posts leaves the user signed in
@@ -18,7 +26,7 @@ posted-logout-fails:
   cwe: 613
   promise: sign-out
   scenarios: [OUT-010b]
-  symptomOf: [logout-keeps-session]
+  symptomOf: [logout-keeps-session, logout-refused]
 
 logout-state-lost:
   title: The app does not get its state back after signing out
@@ -26,18 +34,18 @@ logout-state-lost:
   harm: The app cannot match the return with its request.
   fix: Add state to the redirect to post_logout_redirect_uri.
   scenarios: [OUT-020]
-  symptomOf: [OUT-010]
+  symptomOf: [OUT-010, logout-refused]
 
 logout-refuses-expired-hint:
   title: An expired ID token cannot be used to sign out
-  severity: low
+  severity: medium
   harm: Users who were idle for a while meet an error when they sign out.
   fix: Ignore exp when checking id_token_hint.
   scenarios: [OUT-030]
 
 logout-not-confirmed:
   title: Any site can sign the user out
-  severity: low
+  severity: medium
   harm: A link or an image ends the user's session against their will.
   fix: Ask the user to confirm when the request has no valid id_token_hint for that user.
   cwe: 352
@@ -67,7 +75,7 @@ logout-state-changed:
   fix: Encode the state when adding it to post_logout_redirect_uri.
   cwe: 116
   scenarios: [OUT-022]
-  symptomOf: [OUT-010, OUT-020]
+  symptomOf: [OUT-010, OUT-020, logout-refused]
 
 logout-refuses-refreshed-hint:
   title: The ID token from a refresh cannot be used to sign out
@@ -75,7 +83,7 @@ logout-refuses-refreshed-hint:
   harm: Users who stayed long enough for a refresh meet an error, and stay signed in.
   fix: Give the ID token from a refresh the sid of its sign-in, and accept it as id_token_hint.
   scenarios: [OUT-025]
-  symptomOf: [OUT-010]
+  symptomOf: [OUT-010, logout-refused]
   explainedBy:
     OUT-025: [IDT-030a, IDT-030c]
 
@@ -85,6 +93,6 @@ logout-state-lost-on-some-visits:
   harm: The app cannot tell that the user's return belongs to its own request.
   fix: Return the state after every sign-out, also a posted one, and one from a browser with no session.
   scenarios: [OUT-023]
-  symptomOf: [logout-keeps-session, logout-state-lost, logout-state-changed, OUT-105]
+  symptomOf: [logout-keeps-session, logout-refused, logout-state-lost, logout-state-changed, OUT-105]
   explainedBy:
     OUT-023: [OUT-010b, OUT-014]

@@ -35,6 +35,8 @@ mcp-refusal-misreported:
 
 token-in-url-accepted:
   scenarios: [MCP-230]
+  explainedBy:
+    MCP-230: [MCP-210e]
 
 mcp-audience-not-checked:
   title: The MCP server takes tokens that were issued for something else

@@ -21,9 +21,8 @@ client-document-not-checked:
   cwe: 345
   promise: redirects
   scenarios: [MCP-520, MCP-530, MCP-535]
-  symptomOf: [AUT-100a, MCP-440]
   explainedBy:
-    MCP-520: [AUT-105]
+    MCP-520: [AUT-105, AUT-100a, MCP-440]
 
 client-document-hosts-hidden:
   title: The user is not shown the hosts behind a client's document

@@ -5,7 +5,8 @@ mcp-description-missing:
   fix: Serve protected resource metadata whose authorization_servers lists the issuer, and name its address in the 401 as resource_metadata.
   promise: works
   scenarios: [MCP-100, MCP-120]
-  symptomOf: [PRM-030]
+  explainedBy:
+    MCP-120: [PRM-030]
 
 resource-metadata-wrong-resource:
   scenarios: [MCP-110]

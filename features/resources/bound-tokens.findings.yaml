@@ -5,7 +5,11 @@ bound-token-not-checked:
   fix: Check a bound token like any other, and its proof besides.
   cwe: 863
   scenarios: [DPO-300, DPO-302, DPO-304]
-  symptomOf: [revoked-token-works, expired-token-works, scope-not-enforced, api-token-not-checked]
+  symptomOf: [api-token-not-checked]
+  explainedBy:
+    DPO-300: [revoked-token-works]
+    DPO-302: [expired-token-works]
+    DPO-304: [scope-not-enforced]
 
 api-ignores-dpop:
   scenarios: [DPO-310, DPO-312]
@@ -21,3 +25,5 @@ certificate-not-checked:
 
 binding-not-described:
   scenarios: [MTL-210]
+  explainedBy:
+    MTL-210: [DPO-010]

@@ -15,7 +15,9 @@ token-has-no-audience:
   fix: Set the token's audience from the resource parameter.
   cwe: 863
   scenarios: [RES-020, RES-025]
-  symptomOf: [JAT-030c, JAT-110]
+  symptomOf: [JAT-030c]
+  explainedBy:
+    RES-025: [JAT-110]
 
 bad-resource-misreported:
   title: A malformed resource is not reported as an invalid target
@@ -48,4 +50,6 @@ grant-moves-to-another-resource:
   cwe: 863
   promise: scopes
   scenarios: [RES-040, RES-045, RES-050]
-  symptomOf: [JAT-110, RES-020]
+  symptomOf: [RES-020]
+  explainedBy:
+    RES-050b: [JAT-110]

@@ -27,4 +27,4 @@ api-goes-by-wider-grant:
 binding-not-described:
   scenarios: [DPO-207]
   explainedBy:
-    DPO-207: [DPO-020a, DPO-025, overlap-mixes-users]
+    DPO-207: [DPO-020a, DPO-025, overlap-mixes-users, DPO-010]

@@ -6,7 +6,8 @@ administrator-revocation-fails:
   cwe: 613
   promise: sign-out
   scenarios: [REV-500, REV-520]
-  symptomOf: [user-lists-mixed]
+  explainedBy:
+    REV-500: [user-lists-mixed]
 
 administrator-revocation-too-wide:
   title: An administrator's revocation ends tokens that were not chosen
@@ -40,7 +41,8 @@ app-revocation-incomplete:
   cwe: 613
   promise: sign-out
   scenarios: [REV-530, REV-533]
-  symptomOf: [token-shared-by-apps]
+  explainedBy:
+    REV-530: [token-shared-by-apps]
 
 app-revocation-deletes-app:
   title: Revoking an app's tokens disables the app
@@ -67,7 +69,9 @@ disconnect-keeps-consent:
   cwe: 459
   promise: consent
   scenarios: [REV-560, REV-575]
-  symptomOf: [REV-550, AUT-610, AUT-600a]
+  symptomOf: [REV-550]
+  explainedBy:
+    REV-560: [AUT-610, AUT-600a]
 
 disconnect-too-wide:
   title: Disconnecting an app ends other people's or apps' access
@@ -75,4 +79,6 @@ disconnect-too-wide:
   harm: One user's choice signs out other apps or other users.
   fix: End only the authorization of that user for that app.
   scenarios: [REV-565, REV-570]
-  symptomOf: [token-ends-early, revocation-too-wide, token-shared-by-apps]
+  explainedBy:
+    REV-570: [token-ends-early]
+    REV-565: [token-shared-by-apps]

@@ -59,7 +59,10 @@ revocation-spares-access-token:
   cwe: 613
   promise: sign-out
   scenarios: [REV-050, REV-051, REV-067]
-  symptomOf: [revoked-token-works, REV-030a, INT-060a, REV-065, REV-066]
+  symptomOf: [revoked-token-works, REV-030a, INT-060a]
+  explainedBy:
+    REV-067a: [REV-065]
+    REV-067b: [REV-066b, REV-060c]
 
 api-lags-behind-revocation:
   title: An API takes a revoked JWT until it expires
@@ -96,7 +99,6 @@ revocation-status-wrong:
   harm: Apps show an error to a user who was signed out.
   fix: Answer 200 for any token, even one that is unknown, expired or already revoked.
   scenarios: [REV-070, REV-075]
-  symptomOf: [REV-045]
 
 client-failure-misreported:
   scenarios: [REV-080]

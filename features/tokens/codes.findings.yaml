@@ -73,4 +73,6 @@ failed-try-unbinds-code:
   cwe: 841
   promise: codes
   scenarios: [TOK-467]
-  symptomOf: [TOK-450a, CLI-060b, code-not-bound-to-app, check-dropped-at-second-try, CLI-060]
+  symptomOf: [TOK-450a, code-not-bound-to-app, check-dropped-at-second-try]
+  explainedBy:
+    TOK-467b: [CLI-060b, CLI-060]

@@ -112,7 +112,6 @@ binding-not-described:
   cwe: 345
   promise: theft
   scenarios: [DPO-200, DPO-210]
-  symptomOf: [DPO-010]
 
 good-proof-refused:
   title: An API refuses a good proof when the address has a query

@@ -12,7 +12,9 @@ exchange-answer-incomplete:
   harm: The app has to guess the token's type or lifetime.
   fix: Send issued_token_type, token_type and expires_in.
   scenarios: [EXC-020, EXC-021, EXC-022]
-  symptomOf: [TOK-200, TOK-230]
+  symptomOf: [TOK-200]
+  explainedBy:
+    EXC-022: [TOK-230]
 
 scope-differs-silently:
   scenarios: [EXC-025]
@@ -31,7 +33,7 @@ exchange-subject-not-checked:
     EXC-033: [token-types-confused]
 
 exchange-request-not-checked:
-  title: A token exchange with a made-up actor or no token type is accepted
+  title: A token exchange with a bad actor token or no token type is accepted
   severity: medium
   harm: The caller believes that a delegation was checked, when it was not.
   fix: Require subject_token_type, and validate actor_token or refuse requests that have one.

@@ -32,7 +32,9 @@ introspection-trusts-hint:
   harm: An API that guesses the type wrongly refuses a good token.
   fix: When token_type_hint finds nothing, look among all the other types of token.
   scenarios: [INT-040]
-  symptomOf: [live-token-inactive, HIS-100c]
+  symptomOf: [live-token-inactive]
+  explainedBy:
+    INT-040b: [HIS-100c]
 
 unknown-token-active:
   title: A token that was never issued is described as active

@@ -60,7 +60,6 @@ scope-added-at-refresh:
   promise: scopes
   scenarios: [SCO-070, SCO-072, SCO-074, SCO-076, SCO-078]
   ifAccepted: [SCO-080]
-  symptomOf: [INT-030b]
 
 refresh-changes-scopes:
   title: A plain refresh does not bring the original scopes

@@ -3,6 +3,8 @@ client-ids-confused:
 
 scope-added-at-refresh:
   scenarios: [SCO-079]
+  explainedBy:
+    SCO-079d: [INT-030b]
 
 link-overrides-request:
   scenarios: [PAR-127, PAR-128]

@@ -24,7 +24,6 @@ token-in-url-accepted:
   fix: Read tokens from the Authorization header only.
   cwe: 598
   scenarios: [STR-040]
-  symptomOf: [MCP-210e]
 
 binding-not-offered:
   title: Tokens cannot be bound to the app that holds them

@@ -18,7 +18,10 @@ token-entry-wrong:
   harm: Administrators revoke the wrong access.
   fix: Fill each entry from the token's own record.
   scenarios: [TBL-030]
-  symptomOf: [scope-differs-silently, user-lists-mixed]
+  explainedBy:
+    TBL-030c: [scope-differs-silently]
+    TBL-030a: [user-lists-mixed]
+    TBL-030b: [user-lists-mixed]
 
 token-value-listed:
   title: A list shows tokens' values
@@ -63,8 +66,8 @@ audit-incomplete:
   cwe: 778
   scenarios: [AUD-010, AUD-020, AUD-030]
   explainedBy:
-    AUD-030: [revocation-spares-access-token]
-  symptomOf: [REV-030a, login-not-needed]
+    AUD-030: [revocation-spares-access-token, REV-030a]
+    AUD-010: [login-not-needed]
 
 audit-holds-token:
   title: The audit trail holds tokens

@@ -1,5 +1,7 @@
 scope-added-at-refresh:
   scenarios: [SCO-200, SCO-205, SCO-210]
+  explainedBy:
+    SCO-200a: [INT-030b]
 
 dropped-scope-returns:
   title: A scope that was left out of a token comes back at a refresh
@@ -18,7 +20,8 @@ exchange-adds-scope:
   cwe: 269
   promise: scopes
   scenarios: [EXC-110]
-  symptomOf: [scope-not-restricted]
+  explainedBy:
+    EXC-110a: [scope-not-restricted]
 
 grant-moves-to-another-resource:
   scenarios: [RES-100, RES-105]

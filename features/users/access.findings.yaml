@@ -6,7 +6,7 @@ user-apps-list-wrong:
   scenarios: [USR-500, USR-520, USR-570]
   explainedBy:
     USR-570: [CLI-520]
-  symptomOf: [login-not-needed]
+    USR-500: [login-not-needed]
 
 token-not-listed:
   scenarios: [USR-505]
@@ -17,7 +17,8 @@ denied-app-listed:
   harm: Users and administrators see access that was never given.
   fix: Store an authorization only once the user has agreed.
   scenarios: [USR-510]
-  symptomOf: [CLI-555]
+  explainedBy:
+    USR-510b: [CLI-555]
 
 token-shared-by-apps:
   title: Two apps of one user get the same token
@@ -81,3 +82,5 @@ disconnect-keeps-access:
 
 disconnect-too-wide:
   scenarios: [USR-580]
+  explainedBy:
+    USR-580: [token-shared-by-apps]

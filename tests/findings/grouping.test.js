@@ -156,6 +156,29 @@ test('a breach that gave nothing away is milder than its rule', () => {
   );
 });
 
+test('a valid demand that is refused is another finding than one that is ignored', () => {
+  const sent = (id, query) => saw(id, `the user was sent to https://app.invalid/cb?${query}`);
+  assert.deepEqual(groups([sent('OID-200', 'code=[code#1]'), sent('OID-215', 'error=invalid_request')]), [
+    'medium fresh-login-not-enforced OID-200',
+    'medium login-demand-refused OID-215',
+  ]);
+  const stays = (id) => saw(id, 'the user is still let in after GET /logout answered 400 invalid_request');
+  assert.deepEqual(groups([saw('AUT-020', `it succeeded: ${TOKEN}`), stays('OUT-010a'), stays('OUT-025')]), [
+    'critical login-not-needed AUT-020',
+    'medium logout-refused OUT-010a OUT-025',
+  ]);
+});
+
+test('defects that a server can have one by one stay apart, though one of their scenarios is shared', () => {
+  const apart = (...ids) => groups(ids.map((id) => saw(id, 'it did not')));
+  assert.deepEqual(apart('REV-065', 'REV-067a', 'REV-050'), [
+    'high revocation-trusts-hint REV-065 REV-067a',
+    'medium revocation-spares-access-token REV-050',
+  ]);
+  for (const pair of ['TOK-420 DEV-212', 'OID-200 OID-210', 'OID-130 OID-135', 'TOK-430 HIS-535'])
+    assert.equal(apart(...pair.split(' ')).length, 2, pair);
+});
+
 test('a symptom of a whole cause joins it, whichever of its scenarios showed it', () => {
   const rows = ['REF-033a', 'HIS-160a'].map((id) => saw(id, `it succeeded: ${TOKEN}`));
   assert.deepEqual(groups(rows), ['high refresh-token-not-bound-to-app REF-033a HIS-160a']);

@@ -39,7 +39,7 @@ test('a promise is shown by causes that name it', () => {
 test('a cause is defined once, and other files only add scenarios to it', () => {
   assert.deepEqual(repeated(definitions.map(({ id }) => id)), []);
   assert.deepEqual(repeated(definitions.map(({ title }) => title)), []);
-  const joining = ['id', 'file', 'scenarios', 'ifAccepted', 'explainedBy'];
+  const joining = ['id', 'file', 'scenarios', 'ifAccepted', 'ifRefused', 'explainedBy'];
   const defining = [...joining, 'title', 'severity', 'harm', 'fix', 'cwe', 'promise', 'symptomOf'];
   const isSound = (entry) =>
     causes.named(entry.id) &&
@@ -49,7 +49,7 @@ test('a cause is defined once, and other files only add scenarios to it', () => 
 
 test('every scenario that a cause names exists, and is listed once', () => {
   const ids = new Set(scenarios.flatMap(({ id }) => [id, outlineOf(id)]));
-  for (const key of ['scenarios', 'ifAccepted', 'symptomOf']) {
+  for (const key of ['scenarios', 'ifAccepted', 'ifRefused', 'symptomOf']) {
     const listed = entries.flatMap((entry) => entry[key] ?? []);
     assert.deepEqual(
       listed.filter((id) => !ids.has(id) && !(key === 'symptomOf' && causes.named(id))),
