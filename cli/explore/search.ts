@@ -16,6 +16,8 @@ export interface Terms {
   seconds: number;
   /** Whether to search no further once this is found. */
   isEnough?(found: Disagreement): boolean;
+  /** Default: true. */
+  shrinks?: boolean;
   /** Called as soon as it is seen, and again when it has been shrunk. */
   onFound?(found: Disagreement, isShrunk: boolean, search: Search): void;
 }
@@ -53,7 +55,9 @@ export class Search {
   /** Stops the run at its end, which leaves only its clean-up to do. */
   async perform(): Promise<void> {
     const { run, terms } = this;
-    const { users, safety } = run.environment;
+    const { safety } = run.environment;
+    // Any history's probes may log in as the first user, who must not be disabled or signed out meanwhile.
+    const users = [...run.environment.users.slice(1), ...run.environment.users.slice(0, 1)];
     const draw = drawing(run.seed, safety);
     const timers = [
       setTimeout(() => this.finish(), terms.seconds * 1000),
@@ -124,6 +128,7 @@ export class Search {
     const { terms, found, run } = this;
     found.set(name, first);
     terms.onFound?.(first, false, this);
+    if (terms.shrinks === false) return terms.isEnough?.(first) ? this.finish() : undefined;
     this.shrinking++;
     if (terms.isEnough?.(first)) this.finish();
     try {

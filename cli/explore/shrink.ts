@@ -6,6 +6,11 @@ import type { Disagreement } from './play';
 /** Plays a history, and returns the disagreement if it is the one being shrunk. */
 type Replay = (moves: Move[]) => Promise<Disagreement | undefined>;
 
+function plainerThan(move: Move): Move[] {
+  const all = [...new Set([...(move.plainer ?? []).flatMap((each) => BY_SENTENCE.get(each) ?? []), move])];
+  return all.slice(0, all.indexOf(move));
+}
+
 /** Drops moves, and then makes those that remain plainer, for as long as the same rule is broken. */
 export async function shrink(found: Disagreement, replay: Replay): Promise<Disagreement> {
   let best = await replay(found.moves);
@@ -24,39 +29,28 @@ export async function shrink(found: Disagreement, replay: Replay): Promise<Disag
     }
     return Boolean(seen);
   };
-  const minimise = async <T>(
-    candidates: fc.Arbitrary<T>,
-    example: T,
-    movesOf: (value: T) => Move[],
-  ): Promise<void> => {
+  const dropFrom = async (long: Move[]): Promise<void> => {
+    const inner = [...long.keys()].slice(1, -1);
     // fast-check would take a mistake of ours for the failure that it is shrinking.
     const mistakes: unknown[] = [];
-    const property = fc.asyncProperty(candidates, async (value) => {
+    const property = fc.asyncProperty(fc.subarray(inner), async (kept) => {
       if (mistakes.length > 0) return true;
-      return !(await disagrees(movesOf(value)).catch((error: unknown) => void mistakes.push(error)));
+      const moves = long.filter((_, at) => kept.includes(at) || !inner.includes(at));
+      return !(await disagrees(moves).catch((error: unknown) => void mistakes.push(error)));
     });
-    await fc.check(property, { examples: [[example]], numRuns: 1 });
+    await fc.check(property, { examples: [[inner]], numRuns: 1 });
     if (mistakes.length > 0) throw mistakes[0];
   };
 
   for (let before = ''; before !== keyOf(best.moves);) {
-    const long: Move[] = best.moves;
-    before = keyOf(long);
-    const inner = [...long.keys()].slice(1, -1);
-    await minimise(fc.subarray(inner), inner, (kept) =>
-      long.filter((_, at) => kept.includes(at) || !inner.includes(at)),
-    );
-    const short: Move[] = best.moves;
-    const choices = short.map((move) => {
-      const plainer = (move.plainer ?? []).flatMap((sentence) => BY_SENTENCE.get(sentence) ?? []);
-      const all = [...new Set([...plainer, move])];
-      return all.slice(0, all.indexOf(move) + 1);
-    });
-    await minimise(
-      fc.tuple(...choices.map(({ length }) => fc.nat(length - 1))),
-      choices.map(({ length }) => length - 1),
-      (picks) => picks.flatMap((pick, at) => choices[at]?.[pick] ?? []),
-    );
+    before = keyOf(best.moves);
+    await dropFrom(best.moves);
+    // In turn, since that one plainer move fails says nothing of the others.
+    for (let at = 0; at < best.moves.length; at++) {
+      const short: Move[] = best.moves;
+      for (const plainer of plainerThan(short[at] as Move))
+        if (await disagrees(short.with(at, plainer))) break;
+    }
   }
   return best;
 }

@@ -27,6 +27,7 @@ export interface Line {
   grant: Grant;
   /** The scopes of its first access token, once there is one. */
   granted?: string[];
+  isByDevice?: boolean;
 }
 
 export interface HeldCode {
@@ -53,11 +54,12 @@ export class History {
   readonly codes: HeldCode[] = [];
   readonly held: HeldTokens[] = [];
   readonly lines: Line[] = [];
-  /** The user's session and consent, where the server has shown a page for them. */
-  readonly standing: Partial<Record<'session' | 'consent', Credential>> = {};
+  /** The user's session and consent, where the server has shown a page for them, and a password that the app has. */
+  readonly standing: Partial<Record<'session' | 'consent' | 'password', Credential>> = {};
   /** A second user, for where others must not act as the usual one. */
   neighbour?: User;
   neighbourTokens?: HeldTokens;
+  otherAppTokens?: HeldTokens;
   /** Set while the user cannot log in as the environment says. */
   restoreUser?: () => Promise<void>;
   private cast?: { client: Client; model: Model; browser: Browser };

@@ -1,3 +1,4 @@
+import { Routes } from '../checks/tokens/grants/routes';
 import { Access } from '../oauth/access';
 import type { Authorization } from '../oauth/authorization';
 import type { AuthorizationRequest } from '../oauth/authorization-request';
@@ -9,7 +10,7 @@ import type { Client } from '../run/environment/environment';
 import type { World } from '../world';
 import { ROUNDING_MS, type HeldCode, type HeldTokens, type History, type Line } from './history';
 import { FOREVER, type Life } from './model';
-import { MADE_UP_SCOPE } from './scopes';
+import { isOdd, properScopes } from './scopes';
 
 /** What an ordinary app's credentials are taken to last at least, where nothing says. */
 const LEAST_SECONDS = { code: 10, token: 60 };
@@ -83,7 +84,7 @@ export async function authorize(history: History, wish: Wish): Promise<HeldCode 
   const request = await authorizationRequest(history, wish);
   const authorization = await request.follow({ browser });
   const value = authorization.parameter('code');
-  if (!value && (wish.scope?.length === 0 || wish.scope?.includes(MADE_UP_SCOPE))) return authorization;
+  if (!value && isOdd(history, wish)) return authorization;
   if (!value)
     throw new Untestable(`"${client.id}" could not get a user's authorization: ${authorization.describe()}.`);
   const line = openLine(history, request.grant);
@@ -105,9 +106,9 @@ export async function authorize(history: History, wish: Wish): Promise<HeldCode 
 
 /** Tells the model of new tokens, and sees the access token work, so that its end can be seen too. */
 export async function take(history: History, line: Line, tokens: Tokens): Promise<HeldTokens> {
-  const { world, client, model } = history;
+  const { world, model } = history;
   const { family } = line;
-  const { accessToken, refreshToken, expiresIn, receivedAt, response } = tokens;
+  const { client, accessToken, refreshToken, expiresIn, receivedAt, response } = tokens;
   const issue = { receivedAt, durationMs: response.durationMs };
   const unstated = client.shortLived ? 0 : LEAST_SECONDS.token;
   const lifetimes = world.use(Lifetimes);
@@ -130,6 +131,13 @@ export async function take(history: History, line: Line, tokens: Tokens): Promis
 export async function anew(history: History, { grant }: Line): Promise<Wish> {
   await history.restoreUser?.();
   const { client, user, indicator } = grant;
-  const scope = grant.scope.filter((name) => name !== MADE_UP_SCOPE);
-  return { client, user, indicator, scope };
+  return { client, user, indicator, scope: properScopes(history, grant.scope) };
+}
+
+/** For a control: the tokens of a grant like this one. */
+export async function obtainAnew(history: History, line: Line, changes: Wish = {}): Promise<Tokens> {
+  const wish = { ...(await anew(history, line)), ...changes };
+  const [routes, grants] = [history.world.use(Routes), history.world.use(Grants)];
+  if (line.isByDevice) return routes.obtain('device', routes.choose('device', wish));
+  return grants.obtain(wish.user ? wish : { ...wish, grant: 'client_credentials' });
 }

@@ -1,6 +1,6 @@
 import { RULES, type Rule } from './rules';
 
-export type Kind = 'code' | 'access token' | 'refresh token' | 'session' | 'consent';
+export type Kind = 'code' | 'access token' | 'refresh token' | 'session' | 'consent' | 'password';
 
 /** `why` completes a sentence: "to be refused after the app revoked it". */
 export type Expectation =
@@ -78,6 +78,8 @@ export function nearItsEnd(ifInTime: Expectation): Expectation {
  */
 export class Model {
   readonly families: Family[] = [];
+  /** What the user gave other apps, each in a session of its own. */
+  private readonly bystanders: Family[] = [];
   private readonly byValue = new Map<string, Credential>();
   /** Until then a revocation may still be on its way, and reach what is issued meanwhile. */
   private unsettledUntil = 0;
@@ -115,6 +117,13 @@ export class Model {
     const family = { user, credentials: new Set<Credential>() };
     this.doubt(family, 'after the app was authorized again');
     this.families.push(family);
+    return family;
+  }
+
+  /** Nothing that happens to this app's grants reaches that one. */
+  authorizedElsewhere(user: string): Family {
+    const family = { user, credentials: new Set<Credential>() };
+    this.bystanders.push(family);
     return family;
   }
 
@@ -173,9 +182,17 @@ export class Model {
     this.upset(family, 'after a revocation');
   }
 
-  /** Someone who may not revoke it has asked to. */
-  threatened(family: Family, why: string): void {
-    for (const credential of family.credentials) credential.shield = this.ruling(RULES.revocationOwner, why);
+  /** The token's own app was refused for the scopes that it named, which is no sign of a thief. */
+  overreached({ family }: Issue, refresh: Credential): void {
+    const { doubt } = refresh;
+    const why = 'after a refresh for more scopes was refused';
+    this.doubt(family, why);
+    Object.assign(refresh, { doubt, shield: this.ruling(RULES.refreshSpared, why) });
+  }
+
+  /** Someone who may not revoke it has asked to, or something else that it must outlive. */
+  threatened(family: Family, why: string, rule = RULES.revocationOwner): void {
+    for (const credential of family.credentials) credential.shield = this.ruling(rule, why);
   }
 
   ban(families: Family[], kinds: Kind[], rule: Rule, why: string): void {
@@ -187,6 +204,13 @@ export class Model {
   upset(family: Family, why: string): void {
     this.doubt(family, why);
     this.unsettledUntil = this.now() + this.terms.delayMs;
+  }
+
+  /** Something for which a server may end all that the user gave any app. */
+  upsetUser(family: Family, why: string): void {
+    this.upset(family, why);
+    for (const { credentials } of this.bystanders)
+      for (const credential of credentials) credential.doubt ??= why;
   }
 
   familiesOf({ user }: Family): Family[] {

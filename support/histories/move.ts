@@ -6,8 +6,13 @@ export interface Move {
   /** Its step in a feature file. */
   sentence: string;
   play(history: History): Promise<Turn>;
-  /** How often `explore` picks it, relative to the others. */
+  /** How often `explore` picks it, relative to the others. One with 0 comes only where a theme names it. */
   weight: number;
+  /**
+   * `explore` also draws it for that part of a history: what a grant goes through in its usual life, a stranger's
+   * request that it must outlive, a request that tries a limit, or what ends it.
+   */
+  part?: 'growth' | 'threat' | 'probe' | 'ending';
   /** The most guarded environment in which `explore` may pick it. */
   safety: 'production' | 'shared' | 'disposable';
   /** The sentences of plainer moves of its sort, the plainest first, for shrinking. */

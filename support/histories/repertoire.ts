@@ -1,11 +1,13 @@
 import type { Move } from './move';
 import { administration } from './moves/administering';
+import { authorizations } from './moves/authorizing';
 import { exchanges } from './moves/exchanging';
 import { looks } from './moves/looking';
+import { misuses } from './moves/misusing';
 import { refreshes } from './moves/refreshing';
 import { revocations } from './moves/revoking';
 import { sessions } from './moves/signing-out';
-import { authorizations, starts } from './moves/starting';
+import { starts } from './moves/starting';
 
 export const STARTS = starts;
 
@@ -14,6 +16,7 @@ export const MOVES: Move[] = [
   ...authorizations,
   ...exchanges,
   ...refreshes,
+  ...misuses,
   ...revocations,
   ...looks,
   ...sessions,

@@ -76,6 +76,17 @@ const TABLE = {
     'An expired refresh token is refused',
     'rfc6749-6',
   ),
+  refreshHolder: rule(
+    'must',
+    'refresh-changes-holder',
+    'A refresh changes neither the user nor the app',
+    'rfc6749-6',
+  ),
+  refreshSpared: rule(
+    'should',
+    'failed-refresh-spends-token',
+    'A refusal over scopes does not use the refresh token up',
+  ),
   refreshAudience: rule(
     'must',
     'refresh-reaches-another-api',
@@ -114,6 +125,28 @@ const TABLE = {
     'must',
     'scope-not-restricted',
     'An app gets no scope that the user did not allow',
+    'rfc6749-6',
+    'rfc6749-3.3',
+  ),
+  scopeLimit: rule(
+    'must',
+    'scope-not-restricted',
+    'An app gets no scope that it may not have',
+    'rfc6749-5.2',
+    'rfc6749-10.3',
+  ),
+  scopeKnown: rule(
+    'should',
+    'scope-not-restricted',
+    'An app gets no scope that does not exist',
+    'rfc6749-3.3',
+    'rfc6749-5.2',
+  ),
+  scopeOfGrant: rule('should', 'scope-added-at-refresh', 'A refresh adds no scope from another grant'),
+  scopeNamed: rule(
+    'should',
+    'refresh-refuses-own-scopes',
+    'A refresh may name the scopes that the app was given',
     'rfc6749-6',
     'rfc6749-3.3',
   ),
@@ -159,6 +192,8 @@ const TABLE = {
     'Access tokens can be revoked',
     'rfc7009-2',
   ),
+
+  otherApps: rule('should', 'revocation-too-wide', "What happens to one app spares the user's other apps"),
 
   signOut: rule('must', 'logout-keeps-session', 'Signing out ends the session', 'oidc-logout-2'),
   administration: rule(

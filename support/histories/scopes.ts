@@ -1,11 +1,13 @@
 import { comparable, listScopes, scopeEvidence, statedScopes } from '../checks/tokens/scopes/scope-evidence';
+import { withheldScope } from '../checks/tokens/scopes/withheld';
 import { Access } from '../oauth/access';
 import { mayComeTo } from '../oauth/foresight';
+import { Grants, type Wish } from '../oauth/grants';
 import { plainScopes } from '../oauth/scopes';
 import { scopeList, tokenMembers, type Tokens } from '../oauth/tokens';
-import { Skip } from '../results/errors';
+import { Skip, Violation } from '../results/errors';
 import type { History, Line } from './history';
-import { RULES } from './rules';
+import { RULES, type Rule } from './rules';
 import { CLAIMS, flawIf, type Check } from './turn';
 
 export const MADE_UP_SCOPE = 'grantcheck-unknown';
@@ -23,6 +25,24 @@ export const UNSEEN_SCOPES = { told: UNSEEN, whole: UNSEEN };
 const without = (scopes: string[], others: string[]): string[] =>
   scopes.filter((name) => !others.includes(name));
 
+/** `MADE_UP_SCOPE`, perhaps after the name of a real one. */
+const isMadeUp = (name: string): boolean => name.endsWith(MADE_UP_SCOPE);
+
+const isProper = ({ world, client }: History, name: string): boolean =>
+  !isMadeUp(name) && name !== withheldScope(world, client);
+
+/** Whether a server may refuse it for its scopes. */
+export function isOdd(history: History, { scope }: Wish): boolean {
+  return scope?.length === 0 || Boolean(scope?.some((name) => !isProper(history, name)));
+}
+
+/** Those that exist and that the app may have. `undefined`, for the usual ones, where it named only others. */
+export function properScopes(history: History, scope: string[]): string[] | undefined {
+  const proper = scope.filter((name) => isProper(history, name));
+  const isEmptied = without(proper, history.world.environment.requiredScopes).length === 0;
+  return isEmptied && proper.length < scope.length ? undefined : proper;
+}
+
 /** A server may count a consent from earlier in the history as part of the original grant. */
 function everAllowed({ lines }: History): string[] {
   return lines.flatMap(({ grant, granted = [] }) => [...grant.scope, ...granted]);
@@ -32,6 +52,56 @@ function everAllowed({ lines }: History): string[] {
 export function furtherScope(history: History): string {
   const [scope] = without(plainScopes(history.world.environment, history.client), everAllowed(history));
   if (!scope) throw new Skip('The app has every scope already', 'add a further scope to scopes');
+  return scope;
+}
+
+/** Servers add these to some answers and not to others, so any that a token was said to have counts as allowed. */
+function newIdentityScopes(history: History, tokens?: Tokens): string[] {
+  const told = history.held.flatMap((each) => (each.tokens === tokens ? [] : each.tokens.scope));
+  return without(['openid', 'email', 'profile'], [...everAllowed(history), ...told]);
+}
+
+/** A scope of OpenID Connect that the app may have, and that the user was never asked for. */
+export function identityScope(history: History): string {
+  const { world, client } = history;
+  const offered = client.scopes ?? world.server.list('scopes_supported') ?? world.environment.scopes;
+  const scope = newIdentityScopes(history).find((name) => offered.includes(name));
+  if (!scope || !world.server.discovery.openid)
+    throw new Skip('No further scope of OpenID Connect is offered');
+  return scope;
+}
+
+/**
+ * The other checks leave these scopes out. None where the refresh gained none by naming it.
+ * @param refreshAnew Refreshes a like grant, and names no scope.
+ */
+export function identityCheck(
+  history: History,
+  tokens: Tokens,
+  named: string[],
+  refreshAnew: () => Promise<Tokens>,
+): Check[] {
+  const stated = scopeList(tokenMembers(tokens.response).scope);
+  const gained = newIdentityScopes(history, tokens).find(
+    (name) => named.includes(name) && stated.includes(name),
+  );
+  if (!gained) return [];
+  const expected = `the new access token of "${history.client.id}" to lack "${gained}", which was never allowed`;
+  const control = async (): Promise<void> => {
+    if ((await refreshAnew()).scope.includes(gained)) throw new Skip(`The server grants "${gained}" unasked`);
+  };
+  return [
+    { claim: 'within', rule: RULES.scopeAllowed, flaw: new Violation(expected, 'it was granted'), control },
+  ];
+}
+
+/** A scope that the user allowed the app in another authorization, and not in this one. */
+export function scopeOfAnotherGrant({ lines }: History, { grant, granted = [] }: Line): string {
+  const [scope] = without(
+    lines.flatMap((line) => line.granted ?? []),
+    [...grant.scope, ...granted],
+  );
+  if (!scope) throw new Skip('No other grant has a scope that this one lacks');
   return scope;
 }
 
@@ -54,6 +124,38 @@ export function fewerScopes(history: History, line: Line): string[] {
   return without(original, plain.slice(-1));
 }
 
+/** The first limit that a token with the `held` scopes is beyond, or else the plainest one. */
+function limitCheck(history: History, line: Line, held: string[], named: string[], shown: string): Check {
+  const { world, client } = history;
+  const { granted: original, grant } = line;
+  const asked = without(grant.scope, world.environment.requiredScopes);
+  const isWithheld = (name: string): boolean =>
+    name === withheldScope(world, client) && (asked.includes(name) || asked.length === 0);
+  // A first token may have scopes that nobody asked for (RFC 6749 §3.3), but none for being named at the exchange.
+  const unallowed = original
+    ? without(held, everAllowed(history))
+    : without(named, grant.scope).filter((name) => held.includes(name));
+  const limits: [Rule, beyond: string[], why: string][] = [
+    [RULES.scopeAllowed, unallowed, 'was never allowed'],
+    [RULES.scopeLimit, held.filter(isWithheld), 'the app may not have'],
+    [RULES.scopeKnown, original ? [] : held.filter(isMadeUp), 'does not exist'],
+    [
+      RULES.scopeOfGrant,
+      without(named, [...grant.scope, ...(original ?? [])]).filter((name) => held.includes(name)),
+      'only another grant has',
+    ],
+  ];
+  const [rule, beyond, why] = limits.find(([, each]) => each.length > 0) ?? [RULES.scopeAllowed, [], ''];
+  const expected = `the new access token of "${client.id}" to lack ${listScopes(world, beyond)}, which ${why}`;
+  const control = async (): Promise<void> => {
+    const { scope } = await world.use(Grants).obtainAny({ client, user: grant.user });
+    if (beyond.every((name) => scope.includes(name)))
+      throw new Skip(`The server grants ${listScopes(world, beyond)} unasked`);
+  };
+  const flaw = flawIf(beyond.length > 0, expected, shown);
+  return { claim: 'within', rule, flaw, ...(rule === RULES.scopeLimit && asked.length > 0 && { control }) };
+}
+
 /** @param named The `scope` of the request, where it had one. */
 export async function scopeChecks(
   history: History,
@@ -71,23 +173,8 @@ export async function scopeChecks(
   const held = evidence?.isComplete ? evidence.held : comparable([...told, ...(evidence?.held ?? [])]);
   const shown = evidence?.isComplete ? evidence.description : `it has ${listScopes(world, held)}`;
   const subject = `the new access token of "${client.id}"`;
+  const checks = [limitCheck(history, line, held, named ?? [], shown)];
   line.granted ??= held;
-
-  // A first token may have scopes that nobody asked for (RFC 6749 §3.3), but none for being named at the exchange.
-  const beyond = original
-    ? without(held, everAllowed(history))
-    : held.filter((name) => name === MADE_UP_SCOPE || (named?.includes(name) && !grant.scope.includes(name)));
-  const checks: Check[] = [
-    {
-      claim: 'within',
-      rule: RULES.scopeAllowed,
-      flaw: flawIf(
-        beyond.length > 0,
-        `${subject} to lack ${listScopes(world, beyond)}, which was never allowed`,
-        shown,
-      ),
-    },
-  ];
   if (original && !named && (stated ?? evidence?.isComplete)) {
     const lost = without(original, held);
     const flaw = flawIf(

@@ -14,6 +14,7 @@ export const CLAIMS = {
   once: 'the server accepts just one of them at most',
   within: 'the app gets nothing beyond what the user allowed',
   whole: 'the app gets all that the user allowed',
+  holder: 'the app gets a token for the same user and app',
   told: 'the app gets just the scopes that it is told',
 };
 export type Claim = keyof typeof CLAIMS;

@@ -58,6 +58,35 @@ test('a disagreement that does not show again is kept, and says so', async () =>
   assert.deepEqual(await shrink(found, async () => undefined), { ...found, isElusive: true });
 });
 
+test('a start shrinks to the plainest that still disagrees, past one that does not', async () => {
+  const moves = ['a public app starts with tokens from a device for one API', '3 seconds go by'];
+  const replay = async (played) =>
+    played[0].sentence.startsWith('a public') ? { moves: played } : undefined;
+  const shrunk = await shrink({ moves: moves.map((sentence) => BY_SENTENCE.get(sentence)) }, replay);
+  assert.equal(shrunk.moves[0].sentence, 'a public app starts with tokens');
+});
+
+test('each limit on scopes is judged at the level of its own text', async () => {
+  const sandbox = { faults: ['unknown-scopes-pass-later-grants', 'scope-limit-only-for-own-tokens'] };
+  const levels = await onSandbox({ sandbox }, (run) =>
+    Promise.all(
+      [
+        'a confidential app starts with tokens by the password grant for a made-up scope too',
+        'an app with limited scopes starts with tokens for a withheld scope too',
+      ].map(async (sentence, at) => {
+        const { disagreement } = await play(
+          run,
+          seatOf(run, at),
+          () => [BY_SENTENCE.get(sentence)],
+          anything,
+        );
+        return `${disagreement?.rule.name} ${disagreement?.rule.level}`;
+      }),
+    ),
+  );
+  assert.deepEqual(levels, ['scope-known should', 'scope-limit must']);
+});
+
 const LEGAL = {
   'the honest sandbox': {},
   'other lives of a grant': {
@@ -79,7 +108,7 @@ for (const [index, [name, options]] of Object.entries(LEGAL).entries()) {
       };
     const playings = await onSandbox(options, (run) =>
       Promise.all(
-        [...Array(8).keys()].map((number) => play(run, seatOf(run, number), unhurried(number), anything)),
+        [...Array(8).keys()].map((number) => play(run, seatOf(run, number + 1), unhurried(number), anything)),
       ),
     );
     assert.deepEqual(

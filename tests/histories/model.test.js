@@ -47,6 +47,24 @@ test('revoking a refresh token that was replaced, or an access token, may end th
   }
 });
 
+test('a refusal over scopes should spare the refresh token, unless it was in doubt already', () => {
+  const { model, family, first, says } = grant();
+  model.overreached(first, first.refresh);
+  assert.equal(says(first.refresh), 'must work: refresh-spared (should)');
+  model.upset(family, 'after a race');
+  model.overreached(first, first.refresh);
+  assert.equal(says(first.refresh), 'either');
+});
+
+test("another app's token outlives this app's endings, and perhaps not the user's", () => {
+  const { model, family, first, issue, says } = grant();
+  const { access } = issue('B1', 'S1', model.authorizedElsewhere('alice'));
+  model.revoked(first, first.refresh);
+  assert.match(says(access), /^must work/);
+  model.upsetUser(family, 'after the user signed out');
+  assert.equal(says(access), 'either');
+});
+
 test('a confidential app may keep its refresh token, which then stays one credential', () => {
   const { model, first, refresh, says } = grant();
   const second = refresh(first, 'A1', 'R1');

@@ -5,7 +5,12 @@ const { listDefects } = require('../../sandbox/catalogue');
 const { searchSandbox } = require('../harness/explore');
 const { proofsOf } = require('./catalogue');
 
-const SUBJECTS = ['tokens/codes', 'tokens/refresh', 'tokens/rotation', 'tokens/scopes', 'revocation'];
+/** Every feature about codes, refresh, revocation or scopes. A fault belongs to that of its first scenario. */
+const SUBJECTS = [
+  ...['codes', 'refresh', 'rotation', 'families', 'scopes', 'widening'].map((name) => `tokens/${name}`),
+  'revocation',
+  'histories',
+];
 
 /** RFC 7009 §3 allows it, so the model must not object, though a scenario warns of it. */
 const LEGAL = 'api-checks-jwts-offline';
@@ -21,17 +26,16 @@ async function underFaults(names, { seconds = 45, seed }) {
       { sandbox: { faults: [fault], oddities }, seed },
       {
         seconds,
-        onFound(_found, isShrunk, { totals }) {
-          if (isShrunk || time !== undefined) return;
+        shrinks: false,
+        onFound(_found, _isShrunk, { totals }) {
+          if (time !== undefined) return;
           [time, histories] = [(Date.now() - startedAt) / 1000, totals.histories];
         },
       },
     );
     const [found] = search.found.values();
     const ending = found ? `${time.toFixed(1).padStart(5)} s` : ' missed';
-    const detail = found
-      ? `${found.name}, in ${found.moves.length} moves`
-      : [...search.errors.keys()].join(' ');
+    const detail = found ? found.name : [...search.errors.keys()].join(' ');
     console.log(
       `${ending} ${String(histories ?? search.totals.histories).padStart(5)} histories  ${subject} ${fault}  ${detail}`,
     );

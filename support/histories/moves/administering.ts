@@ -1,4 +1,5 @@
 import { policyOf } from '../../checks/tokens/policies';
+import { Grants } from '../../oauth/grants';
 import { Management } from '../../oauth/management/management';
 import { NewApps } from '../../oauth/management/new-apps';
 import type { Values } from '../../oauth/management/template';
@@ -6,10 +7,11 @@ import { disable, givePassword, type UserChange } from '../../oauth/management/u
 import { Skip } from '../../results/errors';
 import type { OperationName } from '../../run/environment/sections/management';
 import type { History } from '../history';
+import { obtainAnew } from '../issuing';
 import type { Family, Kind } from '../model';
 import { TOKEN_KINDS, type Move } from '../move';
 import { RULES, type Rule } from '../rules';
-import { flawIf, type Turn } from '../turn';
+import { checksOf, flawIf, leftOpen, type Turn } from '../turn';
 
 /** Whom it concerns. Only an app that the history registered is swept, so that nobody else loses a token. */
 function about(history: History, operation: OperationName): Values {
@@ -78,7 +80,7 @@ async function endAuthorization(history: History): Promise<Turn> {
   );
   if (!standing.consent || !isStanding) throw new Skip('The user may have no authorization to end');
   await world.use(Management).call('revokeAuthorization', values);
-  const kinds = [...TOKEN_KINDS, 'consent'] as const;
+  const kinds = [...TOKEN_KINDS, 'code', 'consent'] as const;
   return end(
     history,
     model.familiesOf(line.family),
@@ -91,6 +93,7 @@ async function endAuthorization(history: History): Promise<Turn> {
 async function changeUser(history: History, change: UserChange): Promise<void> {
   if (history.restoreUser) throw new Skip('The user was changed already');
   const restore = await change(history.world, history.user);
+  history.model.upsetUser(history.line.family, 'after the user was changed');
   history.restoreUser = async () => {
     await restore();
     history.restoreUser = undefined;
@@ -101,7 +104,7 @@ async function disableUser(history: History): Promise<Turn> {
   const { world, model, line } = history;
   policyOf(world, 'disablingUserEndsAccess');
   await changeUser(history, disable);
-  const kinds = [...TOKEN_KINDS, 'code'] as const;
+  const kinds = [...TOKEN_KINDS, 'code', 'password'] as const;
   return end(
     history,
     model.familiesOf(line.family),
@@ -119,36 +122,70 @@ async function changePassword(history: History): Promise<Turn> {
   return end(history, model.familiesOf(line.family), ['refresh token'], RULES.passwordChanged, why);
 }
 
+/** Never an old password, since a wrong one may lock the account. */
+async function sendPassword(history: History): Promise<Turn> {
+  const { world, line, standing } = history;
+  if (!standing.password?.bans.length) throw new Skip('The app has no password of a disabled user');
+  const request = await world.use(Grants).tokenRequest({ ...line.grant, grant: 'password' });
+  const [expectation, response] = await history.trying(standing.password, undefined, () => request.send());
+  const subject = `the user's password, from "${history.client.id}",`;
+  const control = (): Promise<unknown> => obtainAnew(history, line, { grant: 'password' });
+  const checks = checksOf({
+    subject,
+    expectation,
+    isGranted: request.succeeded(response),
+    response,
+    control,
+  });
+  return { about: 'password', checks, open: leftOpen(subject, expectation) };
+}
+
 export const administration: Move[] = [
   {
     sentence: "the administrator revokes the app's tokens one by one",
     weight: 50,
+    part: 'ending',
     safety: 'shared',
     play: revokeEach,
   },
   {
     sentence: "the administrator revokes the app's tokens in one list",
     weight: 50,
+    part: 'ending',
     safety: 'shared',
     play: revokeAtOnce,
   },
   {
     sentence: 'the administrator revokes whatever the app holds',
     weight: 50,
+    part: 'ending',
     safety: 'shared',
     play: sweepApp,
   },
   {
     sentence: "the administrator withdraws the user's consent",
     weight: 90,
+    part: 'ending',
     safety: 'shared',
     play: endAuthorization,
   },
-  { sentence: 'the administrator disables the user', weight: 2, safety: 'disposable', play: disableUser },
+  {
+    sentence: 'the administrator disables the user',
+    weight: 4,
+    part: 'ending',
+    safety: 'disposable',
+    play: disableUser,
+  },
   {
     sentence: "the administrator changes the user's password",
     weight: 2,
     safety: 'disposable',
     play: changePassword,
+  },
+  {
+    sentence: "the app sends the user's password again",
+    weight: 1,
+    safety: 'disposable',
+    play: sendPassword,
   },
 ];

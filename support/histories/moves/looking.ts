@@ -1,6 +1,5 @@
 import { Access } from '../../oauth/access';
-import { outlive } from '../../oauth/expiry';
-import { Grants } from '../../oauth/grants';
+import { outlive, waitForExpiry } from '../../oauth/expiry';
 import { isSelfContained } from '../../oauth/lifetimes';
 import { randomValue } from '../../oauth/random';
 import { ResourceRequest } from '../../oauth/resource-request';
@@ -11,7 +10,7 @@ import type { Resource } from '../../run/environment/environment';
 import type { HttpResponse } from '../../wire/http/response';
 import { NetworkFailure } from '../../wire/http/network-failure';
 import type { HeldTokens, History } from '../history';
-import { anew } from '../issuing';
+import { obtainAnew } from '../issuing';
 import type { Expectation } from '../model';
 import { PAUSE_SECONDS, POSITIONS, TOKEN_KINDS, type Move, type Position, type TokenKind } from '../move';
 import { RULES } from '../rules';
@@ -85,8 +84,7 @@ async function introspect(history: History, position: Position, kind: TokenKind)
   const checks = checkOf(history, held, expectation, subject, isWrong ? actual : undefined);
   // A server may keep some tokens from this caller (RFC 7662 §2.2).
   const control = async (): Promise<void> => {
-    const wish = { ...(await anew(history, held.line)), refreshable: kind === 'refresh token' };
-    const fresh = await world.use(Grants).obtain(wish.user ? wish : { ...wish, grant: 'client_credentials' });
+    const fresh = await obtainAnew(history, held.line, { refreshable: kind === 'refresh token' });
     const token = kind === 'access token' ? fresh.accessToken : fresh.refreshToken;
     if (!isActive(await access.introspection(fresh, token).send('control')))
       throw new Skip(`Introspection shows no new ${kind} as active either`);
@@ -134,8 +132,8 @@ async function callAnotherApi(history: History): Promise<Turn> {
   const answer = await opens(history, resource, held.tokens);
   const expected = `${history.subject('latest', 'access token')} to be refused at an API that it is not for`;
   const control = async (): Promise<void> => {
-    const wish = { ...(await anew(history, held.line)), indicator: resource.indicator };
-    if (!(await opens(history, resource, await history.world.use(Grants).obtain(wish))))
+    const own = await obtainAnew(history, held.line, { indicator: resource.indicator });
+    if (!(await opens(history, resource, own)))
       throw new Untestable(`${resource.url} refuses its own token too, so the refusal proves nothing.`);
   };
   const flaw = flawIf(Boolean(answer), expected, answer?.describe() ?? '');
@@ -143,6 +141,16 @@ async function callAnotherApi(history: History): Promise<Turn> {
     about: 'access token',
     checks: [{ claim: 'refuses', rule: RULES.accessAudience, flaw, ...(!flaw && { control }) }],
   };
+}
+
+async function callAsOtherApp(history: History): Promise<Turn> {
+  const { otherAppTokens: held, world } = history;
+  if (!held) throw new Skip('The user has given no other app tokens');
+  // To learn whether an API notices a revocation, `Access` may have revoked a token of that user and app.
+  const url = world.server.findEndpoint('revocation');
+  if (world.trace.exchanges.some(({ request }) => request.purpose === 'control' && request.url === url))
+    throw new Skip('A control may have ended what the other app holds');
+  return call(history, held, `the access token of "${held.tokens.client.id}"`);
 }
 
 const look = { safety: 'production', isLook: true } as const;
@@ -165,6 +173,7 @@ export const looks: Move[] = [
       isLook: kind === 'access token' || position === 'latest',
       sentence: `an API introspects the ${position} ${kind}`,
       weight: 3,
+      part: position === 'latest' ? 'growth' : undefined,
       play: (history) => introspect(history, position, kind),
     })),
   ]),
@@ -177,6 +186,7 @@ export const looks: Move[] = [
       return call(history, history.neighbourTokens, history.subject("second user's", 'access token'));
     },
   },
+  { ...look, sentence: 'the other app calls an API with its access token', weight: 2, play: callAsOtherApp },
   {
     ...look,
     sentence: 'the app calls another API with the latest access token',
@@ -185,7 +195,8 @@ export const looks: Move[] = [
   },
   {
     sentence: 'the latest access token expires',
-    weight: 24,
+    weight: 10,
+    part: 'growth',
     safety: 'production',
     tag: '@expiryWait',
     async play(history: History): Promise<Turn> {
@@ -198,6 +209,23 @@ export const looks: Move[] = [
       // A timer may fire a moment early, and a server that rounds may have given the first token a second more.
       const { expiredFrom } = history.held[0]?.access ?? access;
       await history.world.wait(Math.min(Math.max(expiredFrom, access.expiredFrom) - Date.now() + 5, 1100));
+      return { checks: [] };
+    },
+  },
+  {
+    sentence: 'the latest refresh token expires',
+    weight: 24,
+    part: 'ending',
+    safety: 'production',
+    tag: '@expiryWait',
+    async play(history: History): Promise<Turn> {
+      const { held, credential } = history.token('latest', 'refresh token');
+      const { verdict } = history.model.expect(credential, held.usedAt);
+      if (verdict === 'must not work') throw new Skip('It has ended already');
+      const lifetime = history.client.lifetimes?.refreshToken;
+      if (!lifetime && !history.client.shortLived) throw new Skip('Its lifetime is not known');
+      // A timer may fire a moment early.
+      await waitForExpiry(history.world, 'refreshToken', held.tokens.receivedAt + 5, lifetime);
       return { checks: [] };
     },
   },

@@ -6,7 +6,7 @@ import { ROUNDING_MS, type History } from '../history';
 import { POSITIONS, TOKEN_KINDS, type Move, type Position, type TokenKind } from '../move';
 import { RULES } from '../rules';
 import { flawIf, type Check, type Turn } from '../turn';
-import { byIntruder, type Spoiler } from './spoilers';
+import { byIntruder, IMPOSTORS, type Spoiler } from './spoilers';
 
 /** For refresh tokens alone: of an access token, unsupported_token_type might be true. */
 const UNKNOWN_HINT = ' with an unknown hint';
@@ -81,16 +81,7 @@ const STRANGERS: Record<string, Spoiler> = {
     const isAccess = request.form.get('token_type_hint') === 'access_token';
     request.form.set('token_type_hint', isAccess ? 'refresh_token' : 'access_token');
   },
-  "another app that names the app's id"(request, history) {
-    byIntruder('confidential')(request, history);
-    if (history.client.authMethod === 'none' || request.client?.authMethod !== 'client_secret_basic')
-      throw new Skip('That takes two confidential apps, the second of which uses HTTP Basic');
-    request.form.set('client_id', history.client.id);
-  },
-  "someone with only the app's id"(request, { client }) {
-    if (client.authMethod === 'none') throw new Skip('A public app has nothing but its id');
-    request.client = { id: client.id, authMethod: 'none', grants: [] };
-  },
+  ...IMPOSTORS,
 };
 
 /** Any clear answer will do. What counts is the token's fate, which a later move shows. */
@@ -135,7 +126,8 @@ export const revocations: Move[] = TOKEN_KINDS.flatMap((kind) => [
       .map(([words, hint]): Move => ({
         sentence: `the app revokes the ${position} ${kind}${words}`,
         plainer: [`the app revokes the ${position} ${kind}`],
-        weight: (position === 'latest' ? 3 : 1) * (words ? 1 : 3),
+        weight: (position === 'latest' ? 3 : 1) * (words ? 1 : kind === 'refresh token' ? 6 : 3),
+        part: 'ending',
         safety: 'production',
         play: (history) => revoke(history, position, kind, hint(kind)),
       })),
@@ -143,6 +135,7 @@ export const revocations: Move[] = TOKEN_KINDS.flatMap((kind) => [
   ...Object.keys(STRANGERS).map((stranger): Move => ({
     sentence: `${stranger} tries to revoke the latest ${kind}`,
     weight: 3,
+    part: 'threat',
     safety: stranger.startsWith('another') ? 'production' : 'shared',
     play: (history) => threaten(history, stranger, kind),
   })),

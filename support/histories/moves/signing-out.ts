@@ -21,7 +21,7 @@ async function signOut(history: History): Promise<Turn> {
     { method: 'GET', url: form.addTo(url) },
     { isCallback: (next) => target !== undefined && next.startsWith(target) },
   );
-  model.upset(line.family, 'after the user signed out');
+  model.upsetUser(line.family, 'after the user signed out');
   // A page with no button that was pressed may be the question as well as the answer.
   if (stuck ?? !(departure ?? (last.ok && visits.some(({ answer }) => answer))))
     return { checks: [], stumble: new Skip(`The sign-out was not seen to finish (${last.describe()})`) };
@@ -59,7 +59,13 @@ async function comeBack(history: History): Promise<Turn> {
 }
 
 export const sessions: Move[] = [
-  { sentence: 'the user signs out through the app', weight: 16, safety: 'shared', play: signOut },
+  {
+    sentence: 'the user signs out through the app',
+    weight: 30,
+    part: 'growth',
+    safety: 'shared',
+    play: signOut,
+  },
   {
     sentence: 'the app asks for a code with no word from the user',
     weight: 8,

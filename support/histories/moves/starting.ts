@@ -1,21 +1,25 @@
-import { Authorization } from '../../oauth/authorization';
+import { GRANT_OF, Routes } from '../../checks/tokens/grants/routes';
+import { limited } from '../../checks/tokens/scopes/withheld';
+import { TokenRequest } from '../../oauth/app-request';
 import { quickestRole } from '../../oauth/expiry';
 import { Grants, type Wish } from '../../oauth/grants';
 import { NewApps } from '../../oauth/management/new-apps';
-import { plainScopes, resourcesFor } from '../../oauth/scopes';
-import { scopeList } from '../../oauth/tokens';
+import { errorCodeOf } from '../../oauth/refusal';
+import type { Tokens } from '../../oauth/tokens';
 import { widenConsent } from '../../oauth/wider-consent';
 import { Skip, Untestable } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { Role } from '../../run/scenario/actors';
+import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
+import { ASKS, type Ask } from '../asking';
 import type { History } from '../history';
-import { authorize, openLine, take } from '../issuing';
+import { openLine, take } from '../issuing';
+import { FOREVER } from '../model';
 import type { Move } from '../move';
-import { RULES } from '../rules';
-import { MADE_UP_SCOPE, scopeChecks } from '../scopes';
-import { flawIf, type Turn } from '../turn';
-import { exchange } from './exchanging';
+import { isOdd, scopeChecks } from '../scopes';
+import type { Turn } from '../turn';
+import { withCode, withTokens } from './authorizing';
 
 /** One that can refresh, if there is one. */
 function cast(world: World, role: Role, grant: string): Client {
@@ -25,8 +29,16 @@ function cast(world: World, role: Role, grant: string): Client {
   );
 }
 
+/** How often `explore` asks for each. */
+type Weights = Partial<Record<keyof typeof ASKS, number>>;
+
+const thrice = (weights: Weights): Weights =>
+  Object.fromEntries(Object.entries(weights).map(([ask, weight]) => [ask, 3 * weight]));
+
 type App = Pick<Move, 'weight' | 'safety'> & {
   /** Grants that no such app should have. */ lacks?: string[];
+  /** Default: those of each way to a token. */
+  asks?: Weights;
   find(world: World, grant: string): Client | Promise<Client>;
 };
 
@@ -43,7 +55,7 @@ const APPS: Record<string, App> = {
     find: (world, grant) => cast(world, { kind: 'public' }, grant),
   },
   'a short-lived app': {
-    weight: 3,
+    weight: 4,
     safety: 'production',
     find(world, grant) {
       const role = quickestRole(world, 'accessToken', { grants: [grant] });
@@ -53,77 +65,16 @@ const APPS: Record<string, App> = {
   'a newly registered app': {
     weight: 5,
     safety: 'shared',
-    lacks: ['password'],
+    lacks: ['password', GRANT_OF.device],
     find: (world) => world.use(NewApps).register(),
   },
+  'an app with limited scopes': {
+    weight: 4,
+    safety: 'production',
+    asks: { ' for a withheld scope too': 3, ' for a withheld scope alone': 2, ' for no scope': 1 },
+    find: (world, grant) => cast(world, limited(world), grant),
+  },
 };
-
-/** What opens a resource, and then further scopes until there are that many. */
-function scopesFor({ world, client }: History, count: number, withUser = true): Wish {
-  const { scope, indicator } = world
-    .use(Grants)
-    .grant({ client }, withUser ? world.actors.user() : undefined);
-  const plain = plainScopes(world.environment, client);
-  const missing = count - scope.filter((name) => plain.includes(name)).length;
-  const more = plain.filter((name) => !scope.includes(name)).slice(0, Math.max(0, missing));
-  return { scope: [...scope, ...more], indicator };
-}
-
-const ASKS: Record<string, [weight: number, (history: History) => Wish]> = {
-  '': [10, (history) => scopesFor(history, 2)],
-  ' for one scope': [4, (history) => scopesFor(history, 1)],
-  ' for a sign-in': [
-    3,
-    (history) => {
-      if (!history.world.server.discovery.openid || history.client.scopes?.includes('openid') === false)
-        throw new Skip('The app cannot use OpenID Connect');
-      const wish = scopesFor(history, 2);
-      return { ...wish, scope: ['openid', ...(wish.scope ?? [])] };
-    },
-  ],
-  ' for one API': [
-    2,
-    ({ world, client }) => {
-      const resource = resourcesFor(world.environment, client, true).find(({ indicator }) => indicator);
-      if (!resource) throw new Skip('No resource has an indicator', 'give a resource an indicator');
-      return { scope: scopeList(resource.scope), indicator: resource.indicator };
-    },
-  ],
-  ' for no scope': [1, () => ({ scope: [] })],
-  ' for a made-up scope too': [
-    1,
-    (history) => {
-      const wish = scopesFor(history, 1);
-      return { ...wish, scope: [...(wish.scope ?? []), MADE_UP_SCOPE] };
-    },
-  ],
-};
-
-async function withCode(history: History, wish: Wish): Promise<Turn> {
-  const ending = await authorize(history, wish);
-  if (!(ending instanceof Authorization)) return { checks: [] };
-  const stumble = new Skip(`The server refuses those scopes (${ending.describe()})`);
-  const error = ending.parameter('error');
-  const flaw = flawIf(
-    error !== 'invalid_scope',
-    'a refusal over scopes to say invalid_scope',
-    ending.describe(),
-  );
-  const control = (): Promise<unknown> => history.world.use(Grants).authorize({ client: history.client });
-  return {
-    checks: error ? [{ claim: 'error', rule: RULES.scopeError, flaw, control }] : [],
-    open: stumble,
-    stumble,
-  };
-}
-
-async function withTokens(history: History, wish: Wish): Promise<Turn> {
-  const authorized = await withCode(history, wish);
-  if (authorized.stumble) return authorized;
-  const turn = await exchange(history, 'latest');
-  if (turn.stumble instanceof Untestable) throw turn.stumble;
-  return turn;
-}
 
 /** A history starts from the scopes that it names, unless the server has a reason of its own to grant fewer. */
 async function startWithTokens(history: History, wish: Wish): Promise<Turn> {
@@ -135,117 +86,102 @@ async function startWithTokens(history: History, wish: Wish): Promise<Turn> {
   return withTokens(history, wish);
 }
 
-async function directly(history: History, grant: string): Promise<Turn> {
-  const grants = history.world.use(Grants);
-  const wish = scopesFor(history, 2, grant === 'password');
-  const request = await grants.tokenRequest({ ...wish, client: history.client, grant });
-  const tokens = await grants.redeem(request);
+async function startFrom(history: History, request: TokenRequest, tokens: Tokens): Promise<Turn> {
+  const { model, standing } = history;
   const line = openLine(history, request.grant);
+  const password = request.form.get('password');
+  if (password) standing.password = model.issued(line.family, 'password', password, FOREVER);
+  line.isByDevice = request.form.get('grant_type') === GRANT_OF.device;
   history.held.push(await take(history, line, tokens));
   return { about: 'access token', checks: await scopeChecks(history, line, tokens, undefined) };
 }
 
-type Opening = [words: string, grant: string, weight: number, play: Move['play'], plain: string];
+function refused(response: HttpResponse): Turn {
+  const stumble = new Skip(`The server gives no tokens for that (${response.describe()})`);
+  return { checks: [], open: stumble, stumble };
+}
 
-const OPENINGS: Opening[] = [
-  ...Object.entries(ASKS).flatMap(([words, [weight, wish]]): Opening[] => [
-    [
-      `tokens${words}`,
-      'authorization_code',
-      weight * 2,
-      (history) => startWithTokens(history, wish(history)),
-      'tokens',
-    ],
-    [`a code${words}`, 'authorization_code', weight, (history) => withCode(history, wish(history)), 'a code'],
-  ]),
-  ['tokens by the password grant', 'password', 5, (history) => directly(history, 'password'), 'tokens'],
-  [
-    'a token of its own',
-    'client_credentials',
-    3,
-    (history) => directly(history, 'client_credentials'),
-    'tokens',
-  ],
-];
+async function directly(history: History, wish: Wish, grant: string): Promise<Turn> {
+  const grants = history.world.use(Grants);
+  const request = await grants.tokenRequest({ ...wish, client: history.client, grant });
+  if (!isOdd(history, wish)) return startFrom(history, request, await grants.redeem(request));
+  const response = await request.send();
+  const tokens = request.tokensIn(response);
+  return tokens ? startFrom(history, request, tokens) : refused(response);
+}
+
+async function byDevice(history: History, wish: Wish, grant: string): Promise<Turn> {
+  const { world, client } = history;
+  const chosen = { ...wish, client, grant };
+  const { request, response } = await world.use(Routes).tryDevice(chosen, chosen, '');
+  const tokens = request instanceof TokenRequest && request.tokensIn(response);
+  if (tokens) return startFrom(history, request, tokens);
+  // The codes of a short-lived app may not outlast the login.
+  const isLate = client.shortLived && errorCodeOf(response) === 'expired_token';
+  if (isLate || isOdd(history, wish)) return refused(response);
+  throw new Untestable(`"${client.id}" could not get a token by ${grant}: ${response.describe()}.`);
+}
+
+interface Way {
+  grant: string;
+  /** The opening that it shrinks to. */
+  plain: string;
+  safety?: Move['safety'];
+  play(history: History, wish: Wish, grant: string): Promise<Turn>;
+  asks: Weights;
+}
+
+const BY_CODE: Weights = {
+  '': 10,
+  ' for one scope': 3,
+  ' for a sign-in': 4,
+  ' for one API': 3,
+  ' for no scope': 2,
+  ' for a made-up scope too': 1,
+};
+
+const WAYS: Record<string, Way> = {
+  tokens: { grant: GRANT_OF.code, plain: 'tokens', play: startWithTokens, asks: thrice(BY_CODE) },
+  'a code': { grant: GRANT_OF.code, plain: 'a code', play: withCode, asks: BY_CODE },
+  'tokens by the password grant': {
+    grant: GRANT_OF.password,
+    plain: 'tokens',
+    play: directly,
+    asks: { '': 14, ' for a made-up scope too': 2 },
+  },
+  'a token of its own': {
+    grant: GRANT_OF.own,
+    plain: 'tokens',
+    play: directly,
+    asks: { '': 7, ' for a look-alike scope too': 2 },
+  },
+  'tokens from a device': {
+    grant: GRANT_OF.device,
+    plain: 'tokens',
+    safety: 'shared',
+    play: byDevice,
+    asks: { '': 10, ' for one API': 3, ' for a made-up scope too': 1 },
+  },
+};
 
 /** The moves with which a history begins. */
 export const starts: Move[] = Object.entries(APPS).flatMap(([name, app]) =>
-  OPENINGS.filter(([, grant]) => !app.lacks?.includes(grant)).map(([words, grant, weight, play, plain]) => ({
-    sentence: `${name} starts with ${words}`,
-    plainer: ['tokens', plain, words].flatMap((opening) =>
-      ['a confidential app', name].map((who) => `${who} starts with ${opening}`),
+  Object.entries(WAYS)
+    .filter(([, { grant }]) => !app.lacks?.includes(grant))
+    .flatMap(([words, way]) =>
+      Object.entries(app.asks ?? way.asks).map(([ask, weight]): Move => ({
+        sentence: `${name} starts with ${words}${ask}`,
+        plainer: ['tokens', way.plain, words, words + ask].flatMap((opening) =>
+          ['a confidential app', 'a public app', name].map((who) => `${who} starts with ${opening}`),
+        ),
+        weight: app.weight * weight,
+        safety: way.safety ?? app.safety,
+        hasNoUser: way.grant === GRANT_OF.own,
+        async play(history: History): Promise<Turn> {
+          await history.begin(await app.find(history.world, way.grant));
+          const wish = (ASKS as Record<string, Ask>)[ask] as Ask;
+          return way.play(history, wish(history, way.grant !== GRANT_OF.own), way.grant);
+        },
+      })),
     ),
-    weight: app.weight * weight,
-    safety: app.safety,
-    hasNoUser: grant === 'client_credentials',
-    async play(history: History): Promise<Turn> {
-      await history.begin(await app.find(history.world, grant));
-      return play(history);
-    },
-  })),
 );
-
-function again(history: History, count?: number): Wish {
-  const { user, client, restoreUser, line } = history;
-  if (restoreUser) throw new Skip('The user cannot log in now');
-  if (!client.grants.includes('authorization_code')) throw new Skip(`"${client.id}" gets no codes`);
-  const { scope, indicator } = count ? scopesFor(history, count) : line.grant;
-  return { user, indicator, scope: scope?.filter((name) => name !== MADE_UP_SCOPE) };
-}
-
-/** Further authorizations, in the same session and so with whatever consent the server remembers. */
-export const authorizations: Move[] = [
-  {
-    sentence: 'the user gives the app a further code',
-    weight: 2,
-    safety: 'production',
-    play: (history) => withCode(history, again(history)),
-  },
-  {
-    sentence: 'the user gives the app further tokens',
-    weight: 4,
-    safety: 'production',
-    play: (history) => withTokens(history, again(history)),
-  },
-  {
-    sentence: 'the user gives the app further tokens for one scope',
-    plainer: ['the user gives the app further tokens'],
-    weight: 2,
-    safety: 'production',
-    play: (history) => withTokens(history, again(history, 1)),
-  },
-  {
-    sentence: 'the user gives the app further tokens for the same scopes in reverse',
-    weight: 3,
-    safety: 'production',
-    async play(history: History): Promise<Turn> {
-      const { lines, line } = history;
-      if (lines.length > 1 || !line.granted) throw new Skip('There is not just one grant to compare with');
-      const wish = again(history);
-      const turn = await withTokens(history, { ...wish, scope: wish.scope?.toReversed() });
-      const [before, now] = lines.map(({ granted }) => granted?.join(' '));
-      const flaw = flawIf(now !== before, `the same scopes as before, "${before}"`, `the app got "${now}"`);
-      if (now !== undefined) turn.checks.push({ claim: 'whole', rule: RULES.scopeOrder, flaw });
-      return turn;
-    },
-  },
-  {
-    sentence: 'a second user gives the app tokens too',
-    weight: 2,
-    safety: 'production',
-    tag: '@serial',
-    async play(history: History): Promise<Turn> {
-      const { world, client, model, line } = history;
-      if (history.neighbourTokens) throw new Skip('The second user has done that already');
-      if (!line.grant.user) throw new Skip('The app acts for no user');
-      const user = history.neighbour ?? world.actors.anotherUser();
-      const tokens = await world.use(Grants).obtain({ client, user });
-      history.neighbourTokens = await take(
-        history,
-        { grant: tokens, family: model.authorized(user.username) },
-        tokens,
-      );
-      return { checks: [] };
-    },
-  },
-];
