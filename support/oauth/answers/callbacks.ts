@@ -29,7 +29,8 @@ function stateOf(world: World, link: URLSearchParams, isAccepted: boolean): stri
   const push = answersIn(world, 'pushedAuthorization').find(
     ({ response }) => reference !== null && membersOf(response).request_uri === reference,
   );
-  if (reference !== null && !push) return undefined;
+  // Beside a reference, the link's own state is not to be used (RFC 9101 §6.3), and other scenarios judge that.
+  if (reference !== null && (!push || link.has('state'))) return undefined;
   const states = [
     ...statesIn(link),
     ...statesIn(new URLSearchParams(push?.response.request.body?.toString())),
