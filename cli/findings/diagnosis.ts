@@ -12,13 +12,9 @@ import type { Answer } from './answers';
 import type { Cause, Causes } from './causes';
 import { crashesIn } from './crashes';
 import { ownCause, slugOf } from './own-cause';
-import { sharedRefusalsIn, swappedErrorsIn, unsentErrorsIn } from './refusals';
-import { Symptoms, type Breach, type Held } from './symptoms';
-
-export interface Diagnosis extends Breach {
-  /** What it shows, or the wider cause of which that is a symptom. */
-  cause: Cause;
-}
+import { swappedErrorsIn, unsentErrorsIn } from './refusals';
+import { Symptoms, type Breach, type Diagnosis, type Held } from './symptoms';
+import { withRefusalsJoined } from './valid-requests';
 
 const IMPROPER = ', which is not a proper refusal';
 
@@ -74,7 +70,6 @@ export function diagnose(broken: ScenarioResult[], held: Held, causes: Causes): 
   const shared = new Map([
     ...swappedErrorsIn(known, causes),
     ...unsentErrorsIn(known, causes),
-    ...sharedRefusalsIn(known, causes),
     ...crashesIn(known, causes),
   ]);
   const breaches = withUnclearJoined(
@@ -85,5 +80,6 @@ export function diagnose(broken: ScenarioResult[], held: Held, causes: Causes): 
     }),
   );
   const symptoms = new Symptoms(breaches, held, causes);
-  return withAnswersJoined(breaches.map((breach) => ({ ...breach, cause: symptoms.causeOf(breach) })));
+  const diagnoses = breaches.map((breach) => ({ ...breach, cause: symptoms.causeOf(breach) }));
+  return withAnswersJoined(withRefusalsJoined(diagnoses, causes));
 }

@@ -5,12 +5,13 @@ import type { ScenarioResult } from '../../support/results/results';
 import { groupBy, isFinding } from '../../support/results/tally';
 import { answerIn, redirectIn, routeOf, wordingOf } from './answers';
 import { shippedCauses, type Causes } from './causes';
-import { diagnose, type Diagnosis } from './diagnosis';
+import { diagnose } from './diagnosis';
 import { evidenceIn } from './evidence';
 import { extentOf } from './extent';
 import { familyOf } from './own-cause';
 import { seenIn } from './plain-words';
 import { promisesOf } from './promises';
+import type { Diagnosis } from './symptoms';
 
 function severityOf({ scenario, shown }: Diagnosis, causes: Causes): Severity {
   const tagged = severities.filter((severity) => scenario.tags.includes(`@severity-${severity}`));

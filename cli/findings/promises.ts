@@ -1,7 +1,7 @@
 import type { Finding, KeptPromise } from '../../support/results/findings';
 import type { ScenarioResult } from '../../support/results/results';
 import type { Causes } from './causes';
-import type { Diagnosis } from './diagnosis';
+import type { Diagnosis } from './symptoms';
 
 /** A promise has held where a scenario at its heart passed, and none broke it or was cut short. */
 export function promisesOf(

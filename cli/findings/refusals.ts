@@ -1,41 +1,7 @@
 import type { ScenarioResult } from '../../support/results/results';
 import { groupBy } from '../../support/results/tally';
-import { grantOf, redirectIn, routeOf, soleAnswerOf } from './answers';
+import { routeOf, soleAnswerOf } from './answers';
 import type { Cause, Causes } from './causes';
-import { digestOf, slugOf } from './own-cause';
-
-/** Two features may be broken apart and be refused in the same words. Three are taken to share a cause. */
-const LEAST_CAUSES = 3;
-
-/** The error, its description and the grant, where a valid request was refused with an explanation. */
-function explanationIn(scenario: ScenarioResult): string[] | undefined {
-  if (!/^a valid .* to (succeed|be granted)$/.test(scenario.expected ?? '')) return undefined;
-  const [answer, redirect] = [soleAnswerOf(scenario), redirectIn(scenario.actual ?? '')];
-  const [error, description] = answer
-    ? (/^(\S+) \("(.+)"\)$/s.exec(answer.gist)?.slice(1) ?? [])
-    : [redirect?.get('error'), redirect?.get('error_description')];
-  if (!error || !description || !/^\w{1,40}$/.test(error)) return undefined;
-  return [error, description, answer ? grantOf(scenario, answer) : ''];
-}
-
-/** The cause of each scenario whose valid request was refused just as those about other features were. */
-export function sharedRefusalsIn(scenarios: ScenarioResult[], causes: Causes): Map<ScenarioResult, Cause> {
-  const found = new Map<ScenarioResult, Cause>();
-  for (const [key, group] of groupBy(scenarios, (scenario) => explanationIn(scenario)?.join('\n') ?? '')) {
-    if (!key || new Set(group.map((scenario) => causes.of(scenario))).size < LEAST_CAUSES) continue;
-    const [error] = key.split('\n');
-    const cause: Cause = {
-      id: `${slugOf(`valid requests refused ${error}`)}-${digestOf(key).slice(0, 6)}`,
-      title: `Valid requests of several kinds are refused with ${error}`,
-      severity: 'medium',
-      harm: 'Apps that do everything right get no access.',
-      fix: "The server gives one reason for all of them. Mend what it names, or else the environment's description of the app.",
-      promise: 'works',
-    };
-    for (const scenario of group) found.set(scenario, cause);
-  }
-  return found;
-}
 
 /** The cause of each scenario whose error was shown to the user, where errors of several kinds were. */
 export function unsentErrorsIn(scenarios: ScenarioResult[], causes: Causes): Map<ScenarioResult, Cause> {

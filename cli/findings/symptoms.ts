@@ -8,6 +8,11 @@ export interface Breach {
   shown: Cause;
 }
 
+export interface Diagnosis extends Breach {
+  /** What it shows, or the wider cause of which that is a symptom. */
+  cause: Cause;
+}
+
 /** The scenarios that passed, by the id of their cause. */
 export type Held = Map<string, ScenarioResult[]>;
 

@@ -37,9 +37,12 @@ check-dropped-at-second-try:
   scenarios: [AUT-525]
   symptomOf: [pkce-not-enforced]
   explainedBy:
-    AUT-525f: [authentication-remembered, CLI-050b]
+    AUT-525f: [authentication-remembered, CLI-050b, AUT-510]
     AUT-525g: [CLI-060b]
-    AUT-525d: [code-not-bound-to-address]
+    AUT-525d: [code-not-bound-to-address, AUT-510]
+    AUT-525a: [AUT-510]
+    AUT-525b: [AUT-510]
+    AUT-525c: [AUT-510]
 
 redirect-unchecked-on-some-visits:
   title: Some kinds of visit send the user to any address

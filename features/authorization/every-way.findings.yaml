@@ -14,15 +14,17 @@ demand-lost-on-some-visits:
   fix: Read prompt and max_age from the same place as the other parameters, whether the request is posted, pushed or signed.
   cwe: 287
   scenarios: [AUT-801, OID-260, OID-262, OID-264]
+  symptomOf: [fresh-login-avoidable]
   explainedBy:
     OID-260: [fresh-login-not-enforced, login-demand-refused, OID-240]
     OID-262: [old-login-accepted, login-demand-refused, OID-245]
     OID-264: [consent-not-asked-again]
-    AUT-801: [prompt-none-not-honoured]
-  symptomOf: [fresh-login-avoidable]
+    AUT-801: [prompt-none-not-honoured, IDT-105]
 
 denial-lost-on-some-visits:
   scenarios: [AUT-802]
+  explainedBy:
+    AUT-802: [IDT-105]
 
 code-fails-on-some-visits:
   scenarios: [AUT-805]

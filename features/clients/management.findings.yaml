@@ -48,9 +48,9 @@ app-lists-incomplete:
   harm: Administrators cannot see, and so cannot end, access that exists.
   fix: List every live token and authorization of the app.
   scenarios: [CLI-540, CLI-550]
-  symptomOf: [login-not-needed]
   explainedBy:
     CLI-540: [USR-505]
+  symptomOf: [login-not-needed, TOK-010]
 
 app-lists-mixed:
   title: An app's lists show another app's tokens or users

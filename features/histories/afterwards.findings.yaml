@@ -41,6 +41,7 @@ later-token-dead:
   fix: Give each new token a record and a lifetime of its own.
   promise: works
   scenarios: [HIS-540, HIS-545, HIS-550]
+  symptomOf: [TOK-010]
 
 revocation-too-wide:
   scenarios: [HIS-560]

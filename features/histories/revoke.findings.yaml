@@ -11,4 +11,5 @@ later-revocation-does-nothing:
 revocation-status-wrong:
   scenarios: [HIS-240, HIS-250]
   explainedBy:
-    HIS-240c: [REV-045]
+    HIS-240c: [REV-045, REV-035]
+    HIS-240b: [REV-035]

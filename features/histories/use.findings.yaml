@@ -53,7 +53,7 @@ refused-revocation-takes-effect:
   symptomOf: [any-app-revokes, revocation-not-authenticated]
   explainedBy:
     HIS-120: [REF-020]
-    HIS-060: [REF-020, revocation-too-wide]
+    HIS-060: [REF-020, revocation-too-wide, REF-010]
 
 token-ends-early:
   title: An access token stops working though nothing has ended it

@@ -5,6 +5,8 @@ id-token-missing:
   fix: Return id_token from the code exchange whenever the scope has openid.
   promise: works
   scenarios: [IDT-010]
+  explainedBy:
+    IDT-010: [AUT-550a]
 
 id-token-not-verifiable:
   title: An ID token is not signed with a published key
@@ -57,7 +59,7 @@ response-type-fails:
   scenarios: [IDT-100]
   symptomOf: [token-in-query]
   explainedBy:
-    IDT-100: [IDT-030f]
+    IDT-100: [IDT-030f, IDT-010]
 
 id-token-not-tied:
   title: An ID token from the browser is not tied to its request

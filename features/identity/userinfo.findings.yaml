@@ -8,7 +8,8 @@ userinfo-wrong-subject:
   scenarios: [UIN-010, UIN-015]
   symptomOf: [subject-shared, subject-not-stable]
   explainedBy:
-    UIN-015: [SCO-090, refresh-changes-holder]
+    UIN-015: [SCO-090, refresh-changes-holder, REF-010]
+    UIN-010: [TOK-010]
 
 userinfo-post-fails:
   title: The user's details cannot be asked for by POST

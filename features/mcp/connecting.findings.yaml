@@ -20,4 +20,6 @@ mcp-client-cannot-connect:
       ISS-010,
       MET-040,
       AUT-200a,
+      RES-010,
+      REF-010,
     ]

@@ -5,6 +5,8 @@ good-token-refused:
   fix: Accept the server's access tokens in the Authorization header.
   promise: works
   scenarios: [BEA-010]
+  explainedBy:
+    BEA-010: [JAT-050, JAT-030, SCO-020, TOK-010]
 
 bearer-case-sensitive:
   title: The word "Bearer" is accepted in one spelling only

@@ -7,6 +7,7 @@ resource-token-fails:
   scenarios: [RES-010]
   explainedBy:
     RES-010b: [AUT-730]
+    RES-010: [JAT-030]
 
 token-has-no-audience:
   title: A token is not restricted to the resource that it was asked for

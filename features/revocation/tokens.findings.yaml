@@ -6,6 +6,8 @@ any-app-revokes:
   cwe: 863
   promise: apps
   scenarios: [REV-010, REV-015, REV-020, REV-021, REV-022, REV-023]
+  explainedBy:
+    REV-022d: [REF-015]
 
 revocation-not-authenticated:
   title: A revocation is accepted without the app's credentials
@@ -50,6 +52,7 @@ access-token-not-revocable:
   cwe: 613
   promise: sign-out
   scenarios: [REV-035]
+  symptomOf: [REV-030a]
 
 revocation-spares-access-token:
   title: Revoking a refresh token leaves its access token working
@@ -99,6 +102,9 @@ revocation-status-wrong:
   harm: Apps show an error to a user who was signed out.
   fix: Answer 200 for any token, even one that is unknown, expired or already revoked.
   scenarios: [REV-070, REV-075]
+  explainedBy:
+    REV-070b: [REV-035]
+    REV-070c: [REV-035]
 
 client-failure-misreported:
   scenarios: [REV-080]

@@ -5,6 +5,7 @@ exchange-fails:
   fix: Issue a working token for a valid subject_token, or stop offering the grant.
   promise: works
   scenarios: [EXC-010]
+  symptomOf: [TOK-010]
 
 exchange-answer-incomplete:
   title: The answer to a token exchange does not describe the new token

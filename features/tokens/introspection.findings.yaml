@@ -5,6 +5,7 @@ live-token-inactive:
   fix: 'Answer active: true for a token that works.'
   promise: works
   scenarios: [INT-010, INT-045, INT-047]
+  symptomOf: [TOK-010]
 
 introspection-malformed:
   title: A token's description has the wrong form

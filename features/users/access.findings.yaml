@@ -65,6 +65,7 @@ guest-data-closed:
   fix: Accept tokens with no user on resources that belong to nobody.
   promise: works
   scenarios: [USR-560]
+  symptomOf: [good-token-refused]
 
 app-token-opens-user-data:
   title: An app's own token opens a user's data

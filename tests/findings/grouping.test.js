@@ -49,6 +49,41 @@ test('valid requests about three features that are refused for one reason are on
   assert.equal(groups(rows.slice(1)).length, 2);
 });
 
+test('new tokens that are refused in the same words are one finding, with what follows from them', () => {
+  const refused = (id, expected) => saw(id, 'GET /me answered 401 invalid_token ("Unknown")', { expected });
+  const dead = ['TOK-010', 'REF-010a', 'DEV-010a'].map((id) => refused(id, 'the access token to work'));
+  const [{ title, scenarios }, ...others] = findingsOf([...dead, saw('INT-010', 'it is inactive')]).findings;
+  assert.deepEqual(
+    [title, scenarios.length, others],
+    ['Valid requests of several kinds are refused with invalid_token', 4, []],
+  );
+  assert.equal(groups(dead.slice(1)).length, 2);
+});
+
+test('a wrong error joins the valid request that got that very answer', () => {
+  const got = (id, expected, why) => saw(id, `POST /revoke answered 400 bad_type ("${why}")`, { expected });
+  const valid = got('REV-035', 'an access token to be revocable', 'No');
+  const misreported = (why) => got('REV-090', 'it to get the error invalid_request', why);
+  assert.deepEqual(groups([valid, misreported('No')]), ['medium access-token-not-revocable REV-035 REV-090']);
+  assert.equal(groups([valid, misreported('Other')]).length, 2);
+});
+
+test('a grave rule whose valid request was refused is no grave finding', () => {
+  const refused = (id, expected) => saw(id, 'GET /userinfo answered 401 with no body', { expected });
+  const { findings, promises } = findingsOf([refused('UIN-010', 'a valid request to succeed')]);
+  assert.deepEqual(
+    [
+      findings[0].severity,
+      findings[0].title,
+      promises.filter(({ state }) => state === 'broken').map(({ id }) => id),
+    ],
+    ['medium', 'The userinfo endpoint refuses a valid request', ['works']],
+  );
+  assert.deepEqual(groups([refused('REV-010', 'the token to keep working')]), [
+    'high any-app-revokes REV-010',
+  ]);
+});
+
 test('the rule about every answer joins the crashes that it saw again, unless it saw a further one', () => {
   const again = (...places) => saw('ANS-500', `2 of 90 did not: ${places.join('; ')}`);
   const crash = crashed('REF-050a', 'refresh_token');

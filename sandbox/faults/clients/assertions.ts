@@ -1,4 +1,5 @@
 import { decodeJwt, decodeProtectedHeader, SignJWT, type JWTPayload } from 'jose';
+import { engineRequest } from '../../engine/bridge';
 import { failure } from '../../http/response';
 import type { Defect, Fault, Sandbox } from '../../model';
 import { now } from '../../store';
@@ -135,7 +136,12 @@ export const faults: Fault[] = [
     summary: 'The ids of used assertions are not kept.',
     caughtBy: ['JWT-040'],
     symptom: /used before to be refused/,
-    start: ({ engine }) => (engine.ReplayDetection.unique = () => Promise.resolve(true)),
+    start({ engine: { ReplayDetection } }) {
+      const honest = ReplayDetection.unique.bind(ReplayDetection);
+      // The same list keeps the ids of proofs.
+      ReplayDetection.unique = async (issuer, id, expiry) =>
+        (await honest(issuer, id, expiry)) || (issuer !== 'shop' && !engineRequest()?.headers.dpop);
+    },
   },
   {
     name: 'assertion-with-unknown-claim-refused',
