@@ -5,7 +5,8 @@ Feature: What the consent form carries
   Rule: The form is trusted no further than the link
     Whoever has an account can see such a form, and change it.
 
-    @AUT-650 @should @rfc6749-10.3
+    # The text says SHOULD. The server makes it a rule by withholding that scope from a link.
+    @AUT-650 @policy @rfc6749-10.3
     Scenario: The consent form cannot add a scope that the app may not have
       Given an app is ready to ask a user for access afresh
       When the consent form is submitted with a scope that the app may not have
