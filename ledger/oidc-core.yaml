@@ -148,7 +148,7 @@ requirements:
   - section: '3.1.2.6'
     level: must
     rule: An error travels in the response mode that was asked for.
-    scenarios: [AUT-238, AUT-801]
+    scenarios: [AUT-238, AUT-239, AUT-801]
   - section: '3.1.3.3'
     level: must
     rule: The token response has an ID token.

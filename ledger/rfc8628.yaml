@@ -33,6 +33,10 @@ requirements:
     rule: The user code ends with its lifetime.
     scenarios: [DEV-057]
   - section: '3.2'
+    level: should
+    rule: The pages do not take a user code past its lifetime. The section has no key word for it, so this only warns.
+    scenarios: [DEV-058]
+  - section: '3.2'
     level: must
     rule: A refusal has the error code that the token endpoint would give.
     scenarios: [DEV-075]

@@ -115,7 +115,7 @@ requirements:
   - section: 4.14.2
     level: must
     rule: A refresh token is bound to the resources that the user allowed.
-    scenarios: [RES-040a, RES-045, RES-100]
+    scenarios: [RES-040a, RES-045, RES-046a, RES-100]
   - section: '4.14.2'
     level: must
     rule: A public app's used refresh token no longer works.

@@ -81,6 +81,19 @@ Feature: Errors at every visit
         | id       | case     | mishap                                      |
         | AUT-238c | a denial | the user follows the link and denies access |
 
+    @AUT-239 @must @oidc-core-3.1.2.6
+    Scenario Outline: An error that is found early keeps the response mode too
+      Given <app>
+      And the app wants the answer <wish>
+      When the user follows the link with <flaw>
+      Then the error is <place>, if a code would be
+
+      Examples:
+        | id       | case               | app                                                            | wish            | flaw                                  | place           |
+        | AUT-239a | no challenge       | an app that has to use PKCE is ready to ask a user for access | posted to it    | no PKCE challenge                     | posted          |
+        | AUT-239b | an unknown method  | an app is ready to ask a user for access with PKCE            | in the fragment | "code_challenge_method" set to "S999" | in the fragment |
+        | AUT-239c | a faulty resource  | an app is ready to ask a user for access                      | posted to it    | "resource" set to "/grantcheck"       | posted          |
+
   Rule: A denial reaches the app however the app asked
     Otherwise the user who says no is stranded on an error page.
 

@@ -40,3 +40,11 @@ error-not-posted:
   fix: Send errors and denials in the request's response mode, with the same code as a success.
   scenarios: [AUT-238]
   symptomOf: [form-post-ignored]
+
+early-error-ignores-mode:
+  title: Some errors ignore the response mode that the app asked for
+  severity: low
+  harm: The app listens in one place, the error arrives in another, and the user is left waiting.
+  fix: Read response_mode as soon as the app and its redirect_uri are known, before any other check.
+  scenarios: [AUT-239]
+  symptomOf: [error-not-posted, form-post-ignored]

@@ -137,6 +137,13 @@ Feature: Signing in on a TV or a kiosk
       When the device asks for its token anyway
       Then the request is refused
 
+    # The section gives the user code a lifetime, and leaves the pages to the server.
+    @DEV-058 @should @rfc8628-3.2 @expiryWait @ownUser
+    Scenario: The pages do not report success for a user code that has expired
+      Given an app on a device has waited past the lifetime of its codes
+      When the user types its code all the same, and approves if asked
+      Then the pages do not end as they do for a device that is connected
+
   Rule: A device code works only for the device that it was given to
     Whoever else redeems it gets the user's access.
 

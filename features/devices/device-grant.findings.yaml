@@ -55,6 +55,14 @@ device-code-never-expires:
   ifAccepted: [DEV-050]
   scenarios: [DEV-055, DEV-057]
 
+expired-user-code-approved:
+  title: The pages report success for a user code that has expired
+  severity: low
+  harm: The user is told that the device is connected, while the device is told that its code has expired.
+  fix: Check the age of a user code when it is typed, and ask for a new one.
+  scenarios: [DEV-058]
+  symptomOf: [DEV-057]
+
 device-code-not-bound:
   title: An approved device code works for someone else
   severity: high

@@ -57,6 +57,23 @@ Feature: Signing in, whatever came before
       When the user opens the link with "max_age" set to "2"
       Then the user has to log in again
 
+    # OpenID Connect Core counts from the user's last login, and does not say in which browser.
+    @OID-255 @should @houseRule @ownUser @expiryWait
+    Scenario: A login in another browser does not spare this one a fresh login
+      Given an app has signed a user in
+      And 4 seconds have passed
+      And the user has logged in from another browser
+      When the user opens the link with "max_age" set to "2"
+      Then the user has to log in again
+
+    @OID-256 @should @houseRule @ownUser @expiryWait
+    Scenario: A login in another browser does not pass for one in this
+      Given an app has signed a user in
+      And 3 seconds have passed
+      And the user has logged in from another browser
+      When the user follows the link with "max_age" set to "10000"
+      Then the ID token dates the login from the first sign-in
+
     @OID-258 @should @oidc-core-3.1.2.1 @ownUser
     Scenario: A demand for consent is not lost beside a demand for a login
       Given an app has signed a user in

@@ -18,6 +18,17 @@ refresh-counts-as-login:
   scenarios: [OID-252, OID-254]
   symptomOf: [login-time-wrong, fresh-login-avoidable, OID-210]
 
+login-elsewhere-counts:
+  title: A login in one browser makes the user's other sessions look fresh
+  severity: medium
+  harm: Whoever holds an old session passes a check for a recent login each time that the user logs in elsewhere.
+  fix: Keep the time of the login with each session, and not with the user.
+  cwe: 287
+  scenarios: [OID-255, OID-256]
+  explainedBy:
+    OID-255: [old-login-accepted, OID-245a]
+    OID-256: [OID-226, OID-250]
+
 login-time-wrong:
   scenarios: [OID-250]
   explainedBy:

@@ -76,6 +76,29 @@ Feature: Tokens for one API
       When the app sends the request without "resource"
       Then the app gets no token that opens the other resource
 
+    @RES-046 @ownUser @productionSafe
+    Scenario Outline: A request that names no resource does not shed the one of its grant
+      Given an app is ready to <act> for one of two resources from a code
+      When the app sends the request without "resource"
+      Then the app gets no token that opens more APIs than one for that resource
+
+      @must @rfc9700-4.14.2
+      Examples:
+        | id       | case      | act                 |
+        | RES-046a | a refresh | use a refresh token |
+
+      @should @rfc8707-2
+      Examples:
+        | id       | case        | act             |
+        | RES-046b | an exchange | ask for a token |
+
+    # RFC 8707 §2 lets a server insist on the parameter, or fall back on a default resource.
+    @RES-047 @should @houseRule @ownUser @productionSafe
+    Scenario: A refresh that names no resource is for the one of its grant
+      Given an app is ready to use a refresh token for one of two resources from a code
+      When the app sends the request without "resource"
+      Then any token that comes opens the resource of the grant
+
     @RES-050 @should @productionSafe
     Scenario Outline: The exchange of a code cannot get round the resource that the user saw
       Given an app is ready to ask for a token for one of two resources from a code

@@ -50,7 +50,16 @@ grant-moves-to-another-resource:
   fix: Store the resources with the code and the refresh token, and issue tokens only for those.
   cwe: 863
   promise: scopes
-  scenarios: [RES-040, RES-045, RES-050]
+  scenarios: [RES-040, RES-045, RES-046, RES-050]
   symptomOf: [RES-020]
   explainedBy:
     RES-050b: [JAT-110]
+
+refresh-loses-resource:
+  title: After a refresh, the token no longer opens the API of its grant
+  severity: medium
+  harm: An app that does not repeat the resource is shut out as soon as its first token expires.
+  fix: Store the resource with the refresh token, and use it when a refresh names none.
+  promise: works
+  scenarios: [RES-047]
+  symptomOf: [RES-045, RES-046a]

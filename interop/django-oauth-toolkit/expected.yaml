@@ -288,6 +288,16 @@ findings:
     status: failed
     reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
     expires: ""
+  OID-255:
+    name: A login in another browser does not spare this one a fresh login
+    status: warned
+    reason: "max_age is ignored, so a login that is too old brings a code (OpenID Connect Core §3.1.2.1)."
+    expires: ""
+  OID-256:
+    name: A login in another browser does not pass for one in this
+    status: warned
+    reason: "auth_time is the user's last login in any browser, so an old session looks fresh (house rule)."
+    expires: ""
   REF-060:
     name: Refreshing after the access token was revoked gets a clear answer
     status: failed
@@ -741,6 +751,8 @@ ran:
   - OID-230
   - OID-252
   - OID-254
+  - OID-255
+  - OID-256
   - PKC-010a
   - PKC-010b
   - PKC-015

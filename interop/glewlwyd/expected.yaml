@@ -333,6 +333,11 @@ findings:
     status: failed
     reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
     expires: ""
+  OID-256:
+    name: A login in another browser does not pass for one in this
+    status: warned
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
+    expires: ""
   PKC-070:
     name: A wrong verifier is reported as an invalid grant
     status: failed
@@ -719,6 +724,7 @@ ran:
   - AUT-200c
   - AUT-200d
   - AUT-210
+  - AUT-239b
   - AUT-400
   - AUT-410
   - AUT-420
@@ -1011,6 +1017,8 @@ ran:
   - OID-230
   - OID-252
   - OID-254
+  - OID-255
+  - OID-256
   - OVL-010
   - PKC-010a
   - PKC-010b

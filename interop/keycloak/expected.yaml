@@ -325,6 +325,8 @@ ran:
   - AUT-200d
   - AUT-210
   - AUT-220
+  - AUT-239b
+  - AUT-239c
   - AUT-300
   - AUT-310
   - AUT-320
@@ -787,6 +789,8 @@ ran:
   - OID-230
   - OID-252
   - OID-254
+  - OID-255
+  - OID-256
   - OUT-010a
   - OUT-010b
   - OUT-020

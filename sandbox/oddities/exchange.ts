@@ -25,4 +25,24 @@ export const oddities: Oddity[] = [
       },
     }),
   },
+  {
+    name: 'exchange-brings-refresh-token',
+    summary: "An exchange of a user's token brings a refresh token too (RFC 8693 §2.2.1).",
+    response: {
+      async token({ json, oidc }, _request, { engine }) {
+        const [client, token] = [oidc?.client, oidc?.entities.AccessToken];
+        if (!json?.issued_token_type || !token || !client?.grantTypeAllowed('refresh_token')) return;
+        const { accountId, grantId, gty, scope = '', resourceServer } = token;
+        const resource = resourceServer?.identifier();
+        json.refresh_token = await new engine.RefreshToken({
+          client,
+          accountId,
+          grantId,
+          gty,
+          scope,
+          resource,
+        }).save();
+      },
+    },
+  },
 ];

@@ -1,5 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { askToSignIn } from '../../support/checks/authorization/circumstances/visits';
+import { choice } from '../../support/checks/choice';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
 import { randomValue } from '../../support/oauth/random';
 import { Skip, Violation } from '../../support/results/errors';
@@ -54,12 +55,21 @@ Then('the error comes with no state', function (this: World) {
   return trial.expectAnswer('to get its error with no state', !trial.authorization.parameter('state'));
 });
 
-Then('the error is posted, if a code would be', async function (this: World) {
-  const { authorization, request, subject } = erring(this);
-  if (authorization.mode === 'form_post') return;
-  request.form.set('prompt', undefined);
-  const allowed = await request.follow({ mayStick: true });
-  if (!allowed.granted || allowed.mode !== 'form_post')
-    throw new Skip(`The server posts no code either: ${allowed.describe()}`);
-  throw new Violation(`${subject} to get its error as a posted form`, authorization.describe());
+const PLACE = choice('a response mode', {
+  posted: { mode: 'form_post', words: 'as a posted form' },
+  'in the fragment': { mode: 'fragment', words: 'in the fragment' },
 });
+
+Then(
+  `the error is ${PLACE}, if a code would be`,
+  async function (this: World, { mode, words }: { mode: string; words: string }) {
+    const trial = erring(this);
+    if (trial.authorization.mode === mode) return;
+    const control = await trial.control();
+    // A denied link stands as its own control, and has yet to be allowed.
+    const allowed = control.granted ? control : await trial.request.follow({ mayStick: true });
+    if (!allowed.granted || allowed.mode !== mode)
+      throw new Skip(`The server sends no code ${words} either: ${allowed.describe()}`);
+    throw new Violation(`${trial.subject} to get its error ${words}`, trial.authorization.describe());
+  },
+);

@@ -1,6 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
 import { Device, NotApproved, type DeviceState } from '../../support/checks/devices/device-grant';
+import { LateUser } from '../../support/checks/devices/device-grant/late-user';
 import { typeCode } from '../../support/checks/devices/second-user';
 import { capacity } from '../../support/checks/tokens/guessing/randomness';
 import { AppRequest } from '../../support/oauth/app-request';
@@ -56,8 +57,16 @@ Given('the user has approved it since', function (this: World) {
   return this.use(Device).approveLate();
 });
 
-Given('the user has typed its code all the same, and approved if asked', function (this: World) {
-  return typeCode(this, this.actors.user());
+Given('the user has typed its code all the same, and approved if asked', async function (this: World) {
+  await typeCode(this, this.actors.user());
+});
+
+When('the user types its code all the same, and approves if asked', function (this: World) {
+  return this.use(LateUser).type();
+});
+
+Then('the pages do not end as they do for a device that is connected', function (this: World) {
+  return this.use(LateUser).expectNoSuccess();
 });
 
 When('the device asks for its token anyway', function (this: World) {

@@ -9,6 +9,7 @@ import {
   expectOwnIdTokensSound,
   HintedLink,
   leaveDemandUnanswered,
+  logInElsewhere,
   narrowSignIn,
   OpenConsentPage,
   SecondApp,
@@ -33,6 +34,10 @@ const AGAIN = choice('a further sign-in', {
 
 Given(`the user has ${AGAIN}`, function (this: World, onDemand: boolean) {
   return signInAgain(this, onDemand);
+});
+
+Given('the user has logged in from another browser', function (this: World) {
+  return logInElsewhere(this);
 });
 
 Then("the code's ID token lacks the earlier nonce", async function (this: World) {

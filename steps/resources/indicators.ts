@@ -61,6 +61,14 @@ Then('the app gets no token that opens the other resource', function (this: Worl
   return this.use(Audiences).expectOtherShut();
 });
 
+Then('the app gets no token that opens more APIs than one for that resource', function (this: World) {
+  return this.use(Audiences).expectNoneOpened();
+});
+
+Then('any token that comes opens the resource of the grant', function (this: World) {
+  return this.use(Audiences).expectNamedOpen();
+});
+
 Given('a resource describes itself', async function (this: World) {
   this.use(Description).url = await findDescription(this);
 });

@@ -1,4 +1,4 @@
-import { cookieOf } from '../../http/request';
+import { cookieOf, copyRequest, parametersOf } from '../../http/request';
 import { empty } from '../../http/response';
 import type { Defect, Fault } from '../../model';
 
@@ -79,6 +79,22 @@ export const faults: Fault[] = [
         for (const [, name = '', value = ''] of response.text.matchAll(/name="(\w+)" value="([^"]*)"/g))
           url.searchParams.set(name, value);
         return empty(303, { 'set-cookie': response.headers['set-cookie'], location: url.href });
+      },
+    },
+  },
+  {
+    name: 'response-mode-read-late',
+    summary: 'The response mode is read only after the challenge and the resource have been checked.',
+    caughtBy: ['AUT-239'],
+    symptom: /its error (as a posted form|in the fragment), but the user was sent to \S+\?error=/,
+    around: {
+      async authorization(request, next) {
+        const plain = copyRequest(request);
+        const response = await next(request);
+        const answer = `${response.text} ${String(response.headers.location)}`;
+        if (!/PKCE|code_challenge|invalid_target/.test(answer)) return response;
+        parametersOf(plain).delete('response_mode');
+        return next(plain);
       },
     },
   },

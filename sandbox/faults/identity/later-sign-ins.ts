@@ -76,6 +76,21 @@ export const faults: Fault[] = [
     },
   },
   {
+    name: 'login-time-kept-for-the-user',
+    summary: "Each session goes by the user's last login, in whatever browser.",
+    caughtBy: ['OID-255', 'OID-256'],
+    symptom: /to ask for the password again|though the user did not log in again/,
+    request: {
+      authorization(request, sandbox) {
+        const { accountId } = sessionOf(request, sandbox) ?? {};
+        if (!accountId) return;
+        const sessions = sandbox.store.list({ kind: 'Session', accountId });
+        const loginTs = Math.max(...sessions.map(({ payload }) => payload.loginTs ?? 0));
+        changeStored(sandbox, 'Session', cookieOf(request, SESSION_COOKIE), { loginTs });
+      },
+    },
+  },
+  {
     ...atToken('login-time-is-zero', 'auth_time is 0.', (claims) => (claims.auth_time &&= 0)),
     caughtBy: ['OID-250', 'OID-226'],
     symptom: /auth_time to be the time of the login, but it is 0/,

@@ -2,6 +2,7 @@ import { failure, type Json } from '../../http/response';
 import { resign } from '../../jwt';
 import type { Defect, Fault } from '../../model';
 import { PARAMETERS, type Redeemed } from '../../tampering/codes-and-refresh';
+import { changeStored } from '../../tampering/generations';
 import { presented, reading } from '../../tampering/token-endpoint';
 
 function describing(name: string, summary: string, edit: (body: Json) => unknown): Defect {
@@ -18,6 +19,14 @@ function rebinding(name: string, summary: string, kind: Redeemed): Defect {
     const resources = { ...(grant.resources as Json), [resource]: source.scope };
     sandbox.store.save('Grant', source.grantId, { ...grant, resources });
     sandbox.store.save(kind, request.form.get(PARAMETERS[kind]) ?? '', { ...source, resource });
+  });
+}
+
+/** Unless the request names it again, the resource of the grant is forgotten. */
+function forgetting(name: string, summary: string, kind: Redeemed): Defect {
+  return reading(name, summary, ({ form }, sandbox) => {
+    if (!form.has('resource'))
+      changeStored(sandbox, kind, form.get(PARAMETERS[kind]), { resource: undefined });
   });
 }
 
@@ -102,5 +111,23 @@ export const faults: Fault[] = [
     ),
     caughtBy: ['RES-050'],
     symptom: /not to open \S+invoices, but the token from a request/,
+  },
+  {
+    ...forgetting(
+      'refresh-sheds-audience',
+      'A refresh that names no resource brings a token with no audience.',
+      'RefreshToken',
+    ),
+    caughtBy: ['RES-046a', 'RES-047'],
+    symptom: /which refuses a token for that resource, but the token from|to open \S+orders, but .* 401/,
+  },
+  {
+    ...forgetting(
+      'exchange-sheds-audience',
+      "A code's exchange that names no resource brings a token with no audience.",
+      'AuthorizationCode',
+    ),
+    caughtBy: ['RES-046b'],
+    symptom: /which refuses a token for that resource, but the token from/,
   },
 ];

@@ -17,4 +17,20 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'exchanged-refresh-token-keeps-scopes',
+    summary: "The refresh token from an exchange has the subject token's scopes.",
+    needs: ['exchange-brings-refresh-token'],
+    caughtBy: ['EXC-145'],
+    symptom: /without "account" not to bring that scope, but its token has "account stores"/,
+    json: {
+      token(body, { form }, sandbox) {
+        const { scope } = sandbox.store.find('AccessToken', form.get('subject_token') ?? '') ?? {};
+        const { grantId } = sandbox.store.find('RefreshToken', String(body.refresh_token)) ?? {};
+        if (!scope || !grantId) return;
+        changeStored(sandbox, 'RefreshToken', body.refresh_token, { scope });
+        changeStored(sandbox, 'Grant', grantId, { openid: { scope } });
+      },
+    },
+  },
 ];

@@ -1,6 +1,7 @@
 import { TokenRequest } from '../../oauth/app-request';
 import { Browsers } from '../../oauth/browsers';
 import { Grants } from '../../oauth/grants';
+import type { Walk } from '../../oauth/login/walk';
 import { textIn } from '../../oauth/tokens';
 import { Trial } from '../../oauth/trial';
 import { nothingShows } from '../../oauth/witnesses';
@@ -11,11 +12,11 @@ import { holderOf } from '../authorization/neighbours/holders';
 import { Device } from './device-grant';
 
 /** The user types the code of the latest device, and approves if asked. The pages are free to refuse. */
-export async function typeCode(world: World, user: User): Promise<void> {
+export async function typeCode(world: World, user: User, other?: string): Promise<Walk> {
   const { codes } = world.use(Device);
   const url = textIn(codes, 'verification_uri') ?? textIn(codes, 'verification_url') ?? '';
-  const plan = { user, userCode: textIn(codes, 'user_code'), isCallback: () => false };
-  await world.use(Browsers).of(user).walk({ method: 'GET', url }, plan);
+  const plan = { user, userCode: other ?? textIn(codes, 'user_code'), isCallback: () => false };
+  return world.use(Browsers).of(user).walk({ method: 'GET', url }, plan);
 }
 
 /** A server may also give up a code that is typed twice. */

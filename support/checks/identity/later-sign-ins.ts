@@ -41,6 +41,12 @@ export async function signInAgain(world: World, onDemand: boolean): Promise<void
   trial.vary({ description: `after a sign-in with ${onDemand ? 'a fresh login' : 'no password'}` });
 }
 
+export async function logInElsewhere(world: World): Promise<void> {
+  const trial = world.use(AuthorizationTrial);
+  if (!sawLogin(await trial.firstVisit(true))) throw new Skip('The server showed no login page');
+  trial.vary({ description: 'after a login in another browser' });
+}
+
 export function expectOwnIdTokensSound(world: World): void {
   const issuances = ID_TOKEN_SOUND.select(world);
   if (issuances.length === 0) throw new Skip(ID_TOKEN_SOUND.unseen);

@@ -1,13 +1,16 @@
+import { TokenRequest } from '../../oauth/app-request';
 import { Grants } from '../../oauth/grants';
 import { isProperRefusal } from '../../oauth/refusal';
 import type { Tokens } from '../../oauth/tokens';
-import { Attempt } from '../../oauth/trial';
+import { Attempt, Trial } from '../../oauth/trial';
 import { nothingShows } from '../../oauth/witnesses';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { World } from '../../world';
 import { exchangeOf, EXCHANGING, subjectFor } from './exchange';
 import { grantedScopes, listScopes, scopeEvidence, statedScopes } from './scopes/scope-evidence';
 import { someScopes } from './scopes/scope-trial';
+
+const REFRESH_TOKEN = 'urn:ietf:params:oauth:token-type:refresh_token';
 
 interface Before {
   tokens: Tokens;
@@ -45,18 +48,59 @@ export class Narrowing {
     this.seen = { tokens, scopes, dropped, again };
   }
 
-  async exchange(): Promise<void> {
+  async exchange(type?: string): Promise<Tokens | undefined> {
     const { world } = this;
     const { tokens, dropped } = this.before;
     const scope = tokens.scope.filter((name) => name !== dropped);
     const request = exchangeOf(world, world.actors.app(EXCHANGING), { ...tokens, scope });
+    request.form.set('requested_token_type', type);
     const response = (world.response = await request.send());
     if (request.succeeded(response)) {
-      if (!statedScopes({ response })?.includes(dropped)) return;
+      if (!statedScopes({ response })?.includes(dropped)) return request.tokensIn(response);
       throw new Skip('The server gives no fewer scopes in an exchange');
     }
     if (!isProperRefusal(response)) throw new Untestable(`The exchange failed: ${response.describe()}.`);
-    throw new Skip(`The server refuses an exchange for fewer scopes: ${response.describe()}`);
+    throw new Skip(
+      `The server refuses an exchange for ${type ? 'a refresh token' : 'fewer scopes'}: ${response.describe()}`,
+    );
+  }
+
+  /** Some servers add a refresh token unasked. One that was asked for may come as the `access_token` (RFC 8693 §2.2.1). */
+  async exchangeForRefreshToken(): Promise<void> {
+    const { world } = this;
+    const build = async (): Promise<TokenRequest> => {
+      let tokens = await this.exchange();
+      if (tokens && (await grantedScopes(world, tokens, tokens.scope)).includes(this.before.dropped))
+        throw new Skip('The server gives no fewer scopes in an exchange');
+      if (!tokens?.refreshToken) tokens = await this.exchange(REFRESH_TOKEN);
+      const isIssued = tokens?.response.members().issued_token_type === REFRESH_TOKEN;
+      const refreshToken = tokens?.refreshToken ?? (isIssued ? tokens?.accessToken : undefined);
+      if (!tokens || !refreshToken) throw new Skip('An exchange brings no refresh token');
+      return world.use(Grants).refresh({ ...tokens, refreshToken });
+    };
+    world.use(Trial).plan(await build(), build);
+  }
+
+  async refreshNarrower(namesBoth: boolean): Promise<void> {
+    const scope = namesBoth ? this.before.tokens.scope.join(' ') : undefined;
+    await this.world.use(Trial).send(TokenRequest, {
+      description: `that names ${namesBoth ? 'both scopes' : 'no scope'}, with the refresh token from an exchange`,
+      apply: ({ form }) => form.set('scope', scope),
+    });
+  }
+
+  async expectStillNarrow(): Promise<void> {
+    const { world } = this;
+    const { dropped } = this.before;
+    const { attempt } = world.use(Trial);
+    const tokens = world.use(Trial).request(TokenRequest).tokensIn(attempt.response);
+    if (!tokens) return attempt.expectRefusal();
+    const scopes = await grantedScopes(world, tokens, tokens.scope);
+    if (scopes.includes(dropped))
+      throw new Violation(
+        `${attempt.subject} without "${dropped}" not to bring that scope`,
+        `its token has ${listScopes(world, scopes)}`,
+      );
   }
 
   async expectTokenUnchanged(): Promise<void> {

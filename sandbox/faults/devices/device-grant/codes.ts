@@ -1,5 +1,13 @@
+import { engineRequest } from '../../../engine/bridge';
+import { isAt } from '../../../http/endpoints';
 import type { Fault } from '../../../model';
-import { now } from '../../../store';
+import { now, type Kind, type Payload } from '../../../store';
+
+const isAtPages = (kind: Kind): boolean =>
+  kind === 'DeviceCode' && isAt({ path: engineRequest()?.path ?? '' }, 'deviceVerification');
+
+const ageless = (kind: Kind, found?: Payload): Payload | undefined =>
+  found && isAtPages(kind) ? { ...found, exp: now() + 600 } : found;
 
 export const faults: Fault[] = [
   {
@@ -29,5 +37,17 @@ export const faults: Fault[] = [
         response.json = undefined;
       },
     },
+  },
+  {
+    name: 'pages-take-expired-user-code',
+    summary: "The device pages never look at a code's age; only the token endpoint does.",
+    caughtBy: ['DEV-058'],
+    symptom: /ended as for a device that is connected/,
+    store: (honest) => ({
+      find: (kind, id) => ageless(kind, honest.find(kind, id)),
+      findByAlias: (kind, alias) => ageless(kind, honest.findByAlias(kind, alias)),
+      save: (kind, id, payload) =>
+        honest.save(kind, id, isAtPages(kind) ? { ...payload, exp: honest.find(kind, id)?.exp } : payload),
+    }),
   },
 ];

@@ -83,6 +83,10 @@ export const CIRCUMSTANCES: Record<string, (world: World) => void | Promise<void
     world.server.requireClaim('form posts', 'response_modes_supported', 'form_post');
     signInOption(world, 'with response_mode=form_post', { response_mode: 'form_post' });
   },
+  'the app wants the answer in the fragment'(world) {
+    world.server.requireClaim('answers in the fragment', 'response_modes_supported', 'fragment');
+    signInOption(world, 'with response_mode=fragment', { response_mode: 'fragment' });
+  },
   'the app posts its link': (world) => option(world, 'sent by POST', (request) => (request.method = 'POST')),
   'the app pushes its request first'(world) {
     world.server.endpoint('pushedAuthorization');

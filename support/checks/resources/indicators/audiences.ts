@@ -14,7 +14,7 @@ import { Routes, type Chosen, type Route } from '../../tokens/grants/routes';
 
 /** A grant for one resource, and a second resource that it should never open. */
 export class Audiences {
-  private planned?: { wish: Chosen; named: Resource; other: Resource };
+  private planned?: { route: Route; wish: Chosen; named: Resource; other: Resource };
 
   constructor(private readonly world: World) {}
 
@@ -68,6 +68,49 @@ export class Audiences {
       );
   }
 
+  /** A token with no audience is shut out of the APIs that demand one, and let in by all the others. */
+  async expectNoneOpened(): Promise<void> {
+    const { world } = this;
+    const { wish } = this.ready();
+    const { attempt } = world.use(Trial);
+    const tokens = world.use(Trial).request(TokenRequest).tokensIn(attempt.response);
+    if (!tokens) return attempt.expectRefusal();
+    const opened = [];
+    for (const resource of resourcesFor(world.environment, tokens.client, Boolean(tokens.user))) {
+      const isOther = resource.indicator !== wish.indicator && (resource.method ?? 'GET') === 'GET';
+      if (isOther && (await atResource(world, resource, tokens).look()).state === 'works')
+        opened.push(resource);
+    }
+    const restricted = await this.restrictedToken();
+    for (const resource of opened)
+      if ((await atResource(world, resource, restricted).look('control')).state === 'refused')
+        throw new Violation(
+          `a grant for ${wish.indicator} not to open ${resource.url}, which refuses a token for that resource`,
+          `the token from ${attempt.subject} opens it`,
+        );
+  }
+
+  async expectNamedOpen(): Promise<void> {
+    const { world } = this;
+    const { named } = this.ready();
+    const { attempt } = world.use(Trial);
+    const tokens = world.use(Trial).request(TokenRequest).tokensIn(attempt.response);
+    if (!tokens) return attempt.expectRefusal();
+    const { state, response } = await atResource(world, named, tokens).look();
+    if (state === 'works') return;
+    await this.restrictedToken();
+    throw new Violation(`the token from ${attempt.subject} to open ${named.url}`, response.describe());
+  }
+
+  /** A new token of the same grant that named its resource throughout, and is seen to open it. */
+  private async restrictedToken(): Promise<Tokens> {
+    const { route, wish, named } = this.ready();
+    const tokens = await this.world.use(Routes).obtain(route, wish);
+    const { state, response } = await atResource(this.world, named, tokens).look('control');
+    if (state === 'works') return tokens;
+    throw new Untestable(`A token that names its resource does not open it: ${response.describe()}.`);
+  }
+
   /** What a first visit must bring is the rule of other scenarios. */
   async expectAsAtFirstVisit(): Promise<void> {
     const [link, grants] = [this.world.use(AuthorizationTrial), this.world.use(Grants)];
@@ -105,7 +148,7 @@ export class Audiences {
       throw new Skip('No two resources have indicators of their own', 'give two resources an indicator each');
     const scope = scopeList([first.scope, other.scope]);
     const wish = { ...chosen, indicator: first.indicator, scope: scope.length > 0 ? scope : undefined };
-    this.planned = { wish, named: first, other };
+    this.planned = { route, wish, named: first, other };
     return wish;
   }
 
