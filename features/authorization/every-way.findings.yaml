@@ -24,7 +24,7 @@ demand-lost-on-some-visits:
 denial-lost-on-some-visits:
   scenarios: [AUT-802]
   explainedBy:
-    AUT-802: [IDT-105]
+    AUT-802: [IDT-105, AUT-470]
 
 code-fails-on-some-visits:
   scenarios: [AUT-805]

@@ -32,6 +32,16 @@ client-secret-not-checked:
   scenarios: [CLI-050, CLI-060, CLI-070a]
   ifAccepted: [CLI-080a, CLI-080c, CLI-090a, CLI-100a]
 
+stolen-grant-needs-no-secret:
+  title: A stolen code or refresh token works without the app's secret
+  severity: high
+  harm: Whoever finds a code or a refresh token gets the user's tokens.
+  fix: Authenticate a confidential app at the code and refresh grants, as at the others.
+  cwe: 287
+  promise: credentials
+  scenarios: [CLI-050b, CLI-050c, CLI-060b, CLI-060c]
+  symptomOf: [client-secret-not-checked]
+
 unknown-client-served:
   title: A caller that is no registered app gets tokens
   severity: critical

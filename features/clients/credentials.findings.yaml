@@ -14,7 +14,7 @@ secret-unchecked-on-some-paths:
   fix: Authenticate every confidential app by its registered method, wherever the request puts a secret, and for every grant.
   cwe: 287
   scenarios: [CLI-200]
-  symptomOf: [CLI-050a, CLI-050b, CLI-050e, client-secret-not-checked]
+  symptomOf: [CLI-050a, CLI-050b, CLI-050e, client-secret-not-checked, stolen-grant-needs-no-secret]
 
 authentication-remembered:
   title: A wrong secret is accepted just after the right one
@@ -24,7 +24,15 @@ authentication-remembered:
   cwe: 287
   promise: apps
   scenarios: [CLI-270]
-  symptomOf: [CLI-050a, CLI-050b, CLI-050e, client-secret-not-checked, secret-unchecked-on-some-paths]
+  symptomOf:
+    [
+      CLI-050a,
+      CLI-050b,
+      CLI-050e,
+      client-secret-not-checked,
+      stolen-grant-needs-no-secret,
+      secret-unchecked-on-some-paths,
+    ]
 
 confidential-app-taken-for-public:
   title: A confidential app's id alone is enough for some requests
@@ -33,7 +41,7 @@ confidential-app-taken-for-public:
   fix: Tell public apps by their registration, and not by a missing secret or by what the request holds.
   cwe: 306
   scenarios: [CLI-210, CLI-215]
-  symptomOf: [client-secret-not-checked]
+  symptomOf: [client-secret-not-checked, stolen-grant-needs-no-secret]
   explainedBy:
     CLI-215c: [DEV-060]
 

@@ -6,7 +6,7 @@ owner-unchecked-for-some-callers:
   cwe: 863
   promise: apps
   scenarios: [CLI-300, CLI-302]
-  symptomOf: [client-secret-not-checked]
+  symptomOf: [client-secret-not-checked, stolen-grant-needs-no-secret]
   explainedBy:
     CLI-300: [code-not-bound-to-app]
     CLI-302: [refresh-token-not-bound-to-app]
@@ -25,7 +25,7 @@ used-refresh-token-unguarded:
   cwe: 863
   promise: apps
   scenarios: [REF-100]
-  symptomOf: [refresh-token-not-bound-to-app, client-secret-not-checked]
+  symptomOf: [refresh-token-not-bound-to-app, client-secret-not-checked, stolen-grant-needs-no-secret]
 
 public-app-gets-own-token:
   scenarios: [CLI-310]

@@ -110,7 +110,15 @@ entry-not-protected:
 
 deleted-app-keeps-access:
   scenarios: [REG-270, REG-280, REG-275]
+
+deleted-entry-readable:
+  title: A deleted app's registration can still be read
+  severity: medium
+  harm: Whoever holds the registration token goes on seeing the app's settings.
+  fix: When an app is deleted, end its registration access token too.
+  cwe: 613
   ifAccepted: [REG-260]
+  symptomOf: [deleted-app-keeps-access]
 
 old-address-still-served:
   title: Users are still sent to an address that the app has given up

@@ -36,7 +36,7 @@ id-token-claims-wrong:
     IDT-030a: [MET-030]
     IDT-072: [MET-030, id-token-not-verifiable]
     IDT-074: [MET-030]
-    IDT-076: [MET-030]
+    IDT-076: [MET-030, IDT-050]
 
 subject-not-stable:
   title: ID tokens for one user do not agree on who it is

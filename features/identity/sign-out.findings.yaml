@@ -85,7 +85,7 @@ logout-refuses-refreshed-hint:
   scenarios: [OUT-025]
   symptomOf: [OUT-010, logout-refused]
   explainedBy:
-    OUT-025: [IDT-030a, IDT-030c]
+    OUT-025: [IDT-030a, IDT-030c, IDT-050]
 
 logout-state-lost-on-some-visits:
   title: Some ways of signing out lose the app's state

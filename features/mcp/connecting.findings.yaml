@@ -23,3 +23,5 @@ mcp-client-cannot-connect:
       RES-010,
       REF-010,
     ]
+  explainedBy:
+    MCP-010: [SCO-090]

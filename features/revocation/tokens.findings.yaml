@@ -25,7 +25,7 @@ revocation-refusal-hidden:
   harm: An app whose secret is wrong believes that its tokens are revoked, while they still work.
   fix: Answer invalid_client where the app's authentication fails.
   ifAccepted: [REV-025, REV-080]
-  symptomOf: [revocation-not-authenticated, client-secret-not-checked]
+  symptomOf: [revocation-not-authenticated, client-secret-not-checked, stolen-grant-needs-no-secret]
 
 revoked-token-works:
   title: A revoked token keeps working

@@ -18,7 +18,7 @@ refresh-token-not-bound-to-app:
   symptomOf: [REF-040a]
   explainedBy:
     REF-035b: [CLI-075]
-    REF-035c: [client-secret-not-checked]
+    REF-035c: [client-secret-not-checked, stolen-grant-needs-no-secret]
     REF-030: [CLI-060c]
     REF-035: [CLI-060c]
 
@@ -78,7 +78,7 @@ refresh-secret-unchecked-for-some-grants:
   cwe: 287
   promise: credentials
   scenarios: [REF-036]
-  symptomOf: [client-secret-not-checked, refresh-token-not-bound-to-app]
+  symptomOf: [client-secret-not-checked, stolen-grant-needs-no-secret, refresh-token-not-bound-to-app]
 
 refresh-refuses-own-scopes:
   title: A refresh that names the granted scopes is refused
