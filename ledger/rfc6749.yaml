@@ -291,7 +291,7 @@ requirements:
   - section: '5.1'
     level: should
     rule: A token response states the lifetime of its token.
-    scenarios: [TOK-230]
+    scenarios: [TOK-230, TOK-235]
   - section: '5.1'
     level: must
     rule: A token response forbids caching, by Cache-Control and by Pragma.

@@ -21,6 +21,10 @@ requirements:
     rule: A confidential app has to authenticate.
     scenarios: [CLI-240, CLI-275, REV-025, REV-026, CLI-335]
   - section: '2.1'
+    level: should
+    rule: An app authenticates there as at the token endpoint, unless the metadata rules its way out.
+    scenarios: [CLI-265]
+  - section: '2.1'
     level: must
     rule: A token is revoked only for the app that it was issued to.
     scenarios: [REV-010, REV-015, REV-020, HIS-060, HIS-120, REV-021, REV-022, REV-023, CLI-305, REV-200]
@@ -37,6 +41,7 @@ requirements:
         HIS-040,
         HIS-200,
         HIS-210,
+        HIS-215,
         HIS-220,
         HIS-230,
         REV-031,
@@ -63,7 +68,7 @@ requirements:
   - section: '2.2'
     level: must
     rule: The answer is 200 for a revoked token and for an invalid one.
-    scenarios: [REV-070, REV-075, HIS-240, HIS-250]
+    scenarios: [REV-070, REV-075, HIS-240, HIS-250, HIS-255]
   - section: '2.2'
     level: must
     rule: An unknown hint is ignored.

@@ -121,6 +121,22 @@ Feature: Credentials count everywhere
         | CLI-260a | a wrong secret in the body | by a secret in the body | a made-up secret in the body |
         | CLI-260b | a forged JWT               | by a private key        | a forged JWT                 |
 
+  Rule: The credentials that brought a token can revoke it
+    An app has only one way to authenticate.
+
+    # The section tells the app to send them, and has no key word for the server.
+    @CLI-265 @should @rfc7009-2.1 @ownUser
+    Scenario Outline: An app can revoke however it authenticates
+      Given an app that proves itself <case> is about to revoke its token
+      When the app sends the request
+      Then the app's credentials are accepted there
+
+      Examples:
+        | id       | case                       |
+        | CLI-265a | by a secret in the body    |
+        | CLI-265b | by a private key           |
+        | CLI-265c | by signing with its secret |
+
   Rule: A good request does not vouch for the next one
     A server that remembers which apps have just authenticated lets anyone in who follows them.
 

@@ -71,3 +71,11 @@ introspection-not-authenticated:
 
 push-not-authenticated:
   scenarios: [CLI-260]
+
+revocation-refuses-credentials:
+  title: Some apps cannot revoke with the credentials that brought their tokens
+  severity: medium
+  harm: The tokens of such an app outlive its user's sign-out.
+  fix: Authenticate apps at the revocation endpoint as at the token endpoint.
+  promise: sign-out
+  scenarios: [CLI-265]

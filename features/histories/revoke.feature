@@ -28,6 +28,14 @@ Feature: Revoking, whatever came before
       When the app refreshes with the latest refresh token
       Then the server refuses that
 
+    @HIS-215 @must @rfc7009-2.1 @expiryWait
+    Scenario: A late revocation needs no hint
+      Given a short-lived app starts with tokens
+      And the latest access token expires
+      And the app revokes the latest refresh token with no hint
+      When the app refreshes with the latest refresh token
+      Then the server refuses that
+
     @HIS-220 @must @rfc7009-2.1
     Scenario: A refresh token can be revoked once the user has signed out
       Given a confidential app starts with tokens for a sign-in
@@ -67,3 +75,15 @@ Feature: Revoking, whatever came before
       And the app refreshes with the latest refresh token
       When the app revokes the first access token
       Then the server accepts that
+
+    @HIS-255 @must @rfc7009-2.2 @expiryWait
+    Scenario Outline: Revoking after the access token has expired is answered with status 200 whatever the hint
+      Given a short-lived app starts with tokens
+      And the latest access token expires
+      When the app revokes the latest <case>
+      Then the server accepts that
+
+      Examples:
+        | id       | case                              |
+        | HIS-255a | refresh token with no hint        |
+        | HIS-255b | refresh token with the wrong hint |

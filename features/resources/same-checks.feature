@@ -28,6 +28,16 @@ Feature: The same checks for every token
         | BEA-135a | in the URL |
         | BEA-135b | in a form  |
 
+  Rule: A dead token is called dead, whatever else it lacks
+    An app that is told of a missing scope does not renew its token.
+
+    # RFC 6750 §3.1 gives each flaw its status, and does not say which comes first.
+    @BEA-137 @core @should @houseRule @expiryWait
+    Scenario: An expired token is not refused for its scope
+      Given an app holds a short-lived access token
+      When the app calls a resource of another scope, before and after the token's lifetime
+      Then the refusal is no longer about the scope
+
   Rule: An API goes by the scopes of the token itself
     An app takes a weaker token so that a leak of it costs less.
 

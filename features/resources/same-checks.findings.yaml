@@ -28,3 +28,11 @@ binding-not-described:
   scenarios: [DPO-207]
   explainedBy:
     DPO-207: [DPO-020a, DPO-025, overlap-mixes-users, DPO-010]
+
+scope-checked-before-expiry:
+  title: An expired token is refused for its scope
+  severity: low
+  harm: The app is not told to renew its token, and whoever holds a dead one learns which scopes it had.
+  fix: Check that a token is valid before checking its scopes.
+  scenarios: [BEA-137]
+  symptomOf: [BEA-080]

@@ -1,6 +1,12 @@
-import { Given, When } from '@cucumber/cucumber';
+import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
-import { ERRANDS, FALSEHOODS, planAfterSuccess, type Errand } from '../../support/checks/clients/credentials';
+import {
+  ERRANDS,
+  expectCredentialsAccepted,
+  FALSEHOODS,
+  planAfterSuccess,
+  type Errand,
+} from '../../support/checks/clients/credentials';
 import { AppRequest, TokenRequest } from '../../support/oauth/app-request';
 import { Held } from '../../support/oauth/held';
 import { Trial } from '../../support/oauth/trial';
@@ -58,3 +64,7 @@ When(
     });
   },
 );
+
+Then("the app's credentials are accepted there", function (this: World) {
+  expectCredentialsAccepted(this);
+});

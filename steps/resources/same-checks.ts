@@ -1,6 +1,6 @@
-import { Given, When } from '@cucumber/cucumber';
+import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
-import { Misplaced, Narrowed, obtainBound } from '../../support/checks/resources/same-checks';
+import { Misplaced, Narrowed, obtainBound, Outgrown } from '../../support/checks/resources/same-checks';
 import type { Route } from '../../support/checks/tokens/grants/routes';
 import type { Placement } from '../../support/oauth/resource-request';
 import type { World } from '../../support/world';
@@ -30,4 +30,15 @@ When(
 
 Given('an app has been given a token of the type DPoP {route}', function (this: World, route: Route) {
   return obtainBound(this, route);
+});
+
+When(
+  "the app calls a resource of another scope, before and after the token's lifetime",
+  function (this: World) {
+    return this.use(Outgrown).callBeforeAndAfter();
+  },
+);
+
+Then('the refusal is no longer about the scope', function (this: World) {
+  return this.use(Outgrown).expectCalledDead();
 });

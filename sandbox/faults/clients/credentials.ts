@@ -226,4 +226,15 @@ export const faults: Fault[] = [
     symptom: /to keep working after .*wrong secret/,
     ...rememberingApps('revocation'),
   },
+  {
+    name: 'revocation-reads-basic-alone',
+    summary: 'The revocation endpoint reads no secret or JWT from the body, though the metadata offers both.',
+    caughtBy: ['CLI-265'],
+    symptom: /by which it got its token, but POST \/revoke answered 401/,
+    request: {
+      revocation({ form }) {
+        for (const name of ['client_secret', 'client_assertion', 'client_assertion_type']) form.delete(name);
+      },
+    },
+  },
 ];

@@ -37,7 +37,7 @@ export const faults: Fault[] = [
   {
     name: 'revocation-needs-live-access-token',
     summary: 'A refresh token is revoked by way of its access token, so not once that has expired.',
-    caughtBy: ['HIS-210'],
+    caughtBy: ['HIS-210', 'HIS-215'],
     symptom: STILL_WORKS,
     around: {
       revocation: spares((token, sandbox) =>
@@ -103,6 +103,21 @@ export const faults: Fault[] = [
           },
         },
       };
+    },
+  },
+  {
+    name: 'revocation-search-trips-on-expired-token',
+    summary: 'With no hint that helps, the search for a refresh token crashes on its expired access token.',
+    caughtBy: ['HIS-255'],
+    symptom: /to be answered with status 200, but POST \/revoke answered 500/,
+    around: {
+      revocation(request, next, sandbox) {
+        const token = sandbox.store.find('RefreshToken', request.form.get('token') ?? '');
+        const latest = token && relatives(sandbox, 'AccessToken', token).at(-1);
+        return latest && hasExpired(latest.payload) && !request.form.has('token_type_hint', 'refresh_token')
+          ? failure(500, 'server_error', 'The access token is not active.')
+          : next(request);
+      },
     },
   },
 ];

@@ -1,5 +1,8 @@
 import { json } from '../../http/response';
 import type { Fault, Hooks } from '../../model';
+import { challenge } from '../../parts/bearer';
+import { SHOP_SCOPES } from '../../parts/scopes';
+import { hasExpired } from '../../store';
 import { isGrant } from '../../tampering/token-endpoint';
 
 export const faults: Fault[] = [
@@ -54,6 +57,21 @@ export const faults: Fault[] = [
         const response = await next(request);
         if (response.json?.access_token) response.json.token_type = 'DPoP';
         return response;
+      },
+    },
+  },
+  {
+    name: 'scope-checked-before-expiry',
+    summary: 'An expired token that also lacks the scope of a resource gets insufficient_scope.',
+    caughtBy: ['BEA-137'],
+    symptom: /to get status 401, as it does where it has the scope, but .* answered 403/,
+    around: {
+      resource(request, next, { rules }) {
+        const token = rules.findAccessToken(request.headers.authorization?.split(' ')[1] ?? '');
+        const scope = SHOP_SCOPES.find((name) => request.path === `/api/${name}`);
+        return token && scope && hasExpired(token) && !rules.scopeCovers(token, scope)
+          ? challenge('Bearer', 403, 'insufficient_scope', 'The access token lacks a scope.').response
+          : next(request);
       },
     },
   },

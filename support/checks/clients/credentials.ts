@@ -2,15 +2,17 @@ import { Access } from '../../oauth/access';
 import { AppRequest } from '../../oauth/app-request';
 import { Grants, type Wish } from '../../oauth/grants';
 import { randomValue } from '../../oauth/random';
+import { errorCodeOf } from '../../oauth/refusal';
 import { foreignKeyLike } from '../../oauth/signing';
 import { Trial } from '../../oauth/trial';
-import { Skip, Untestable } from '../../results/errors';
+import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { Role } from '../../run/scenario/actors';
+import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { planExchange } from '../authorization/pkce/challenged-codes';
 import { NO_CHALLENGE } from '../authorization/pkce/no-challenge';
-import { Revocations } from '../revocation/tokens';
+import { isUnsupported, Revocations } from '../revocation/tokens';
 
 export type Errand = (world: World, role: Role) => Promise<void>;
 export type Falsehood = (request: AppRequest, client: Client, world: World) => unknown;
@@ -37,6 +39,35 @@ async function planIfServed(
   await plan(world, build);
 }
 
+const REVOCATION_METHODS = 'revocation_endpoint_auth_methods_supported';
+
+const refusesCredentials = (response: HttpResponse): boolean =>
+  response.status === 401 || errorCodeOf(response) === 'invalid_client';
+
+/** RFC 8414 §2 lets the metadata keep the endpoint for some ways of authenticating. */
+async function planRevocation(world: World, role: Role): Promise<void> {
+  await world.use(Revocations).plan({ role }, 'access_token');
+  const request = world.use(Trial).request(AppRequest);
+  const method = request.client?.authMethod ?? 'none';
+  if (world.server.list(REVOCATION_METHODS)?.includes(method) !== false) return;
+  if (refusesCredentials(await request.send('control')))
+    throw new Skip(`The metadata says that an app cannot revoke by ${method}`);
+  await world.use(Revocations).plan({ role }, 'access_token');
+}
+
+/** For a revocation of a token that the same credentials have just brought. */
+export function expectCredentialsAccepted(world: World): void {
+  const { response } = world.use(Trial).attempt;
+  const { client } = world.use(Trial).request(AppRequest);
+  if (refusesCredentials(response))
+    throw new Violation(
+      `"${client?.id}" to be able to revoke by ${client?.authMethod}, by which it got its token`,
+      `${response.describe()}. If it may not, say so in ${REVOCATION_METHODS}`,
+    );
+  if (!response.ok && !isUnsupported(response))
+    throw new Skip(`The revocation fails for another reason: ${response.describe()}`);
+}
+
 /** Each request in which an app authenticates. */
 export const ERRANDS: Record<string, Errand> = {
   'get a token': forToken({}),
@@ -46,7 +77,7 @@ export const ERRANDS: Record<string, Errand> = {
     const grants = world.use(Grants);
     return plan(world, async () => grants.refresh(await grants.obtain({ role, refreshable: true })));
   },
-  'revoke its token': (world, role) => world.use(Revocations).plan({ role }, 'access_token'),
+  'revoke its token': planRevocation,
   async 'ask about its token'(world, role) {
     world.server.endpoint('introspection');
     const tokens = await world.use(Grants).obtainAny({ role });

@@ -1,7 +1,7 @@
 import { Access } from '../../oauth/access';
 import { Binding } from '../../oauth/binding';
 import { DpopKey } from '../../oauth/dpop';
-import { outlive } from '../../oauth/expiry';
+import { outlive, retryIfTooLate, waitOutLeeway } from '../../oauth/expiry';
 import { Grants, type Wish } from '../../oauth/grants';
 import { Held } from '../../oauth/held';
 import { ResourceRequest, type Placement } from '../../oauth/resource-request';
@@ -9,7 +9,7 @@ import { waitForRevocation } from '../../oauth/revocation-lag';
 import { plainScopes, resourcesFor } from '../../oauth/scopes';
 import { scopeList, type Tokens } from '../../oauth/tokens';
 import { Attempt, Trial } from '../../oauth/trial';
-import { Skip, TryAgain, Untestable } from '../../results/errors';
+import { Skip, TryAgain, Untestable, Violation } from '../../results/errors';
 import type { Resource } from '../../run/environment/environment';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
@@ -160,4 +160,55 @@ export async function obtainBound(world: World, route: Route): Promise<void> {
   const tokens = request.tokensIn(await request.send());
   if (tokens?.type !== 'dpop') throw new Skip('The server binds no token by that grant');
   world.use(Binding).tokens = tokens;
+}
+
+/** A token with two flaws: it has expired, and it never had the resource's scope. */
+export class Outgrown {
+  private late?: HttpResponse;
+
+  constructor(private readonly world: World) {}
+
+  async callBeforeAndAfter(): Promise<void> {
+    const { world } = this;
+    const { tokens } = world.use(Held);
+    const resource = resourcesFor(world.environment, tokens.client, Boolean(tokens.user)).find(
+      ({ scope, indicator, method = 'GET' }) =>
+        method === 'GET' &&
+        indicator === tokens.indicator &&
+        scopeList(scope).some((name) => !tokens.scope.includes(name)),
+    );
+    if (!resource)
+      throw new Skip(
+        'No resource needs a scope that the token lacks',
+        'list two scopes, and a resource for each',
+      );
+    const request = new ResourceRequest(world, resource, tokens);
+    const early = await request.send('control');
+    if (early.status !== 403) {
+      retryIfTooLate(tokens);
+      throw new Skip(`A live token is not refused for its scope with status 403: ${early.describe()}`);
+    }
+    await outlive(world, tokens);
+    const isTakenForLive = async (): Promise<boolean> => (this.late = await request.send()).status === 403;
+    if (await isTakenForLive()) await waitOutLeeway(world, tokens, isTakenForLive);
+  }
+
+  async expectCalledDead(): Promise<void> {
+    const { world, late } = this;
+    if (!late) throw new Untestable('No resource has been called with an expired token yet.');
+    if (late.status === 401) return;
+    if (late.status !== 403) throw new Skip(`The answer is about neither flaw: ${late.describe()}`);
+    const { tokens } = world.use(Held);
+    const own = await new ResourceRequest(
+      world,
+      world.use(Access).firstResourceOpenTo(tokens),
+      tokens,
+    ).send();
+    if (own.status !== 401)
+      throw new Skip(`The expired token gets no 401 where it has the scope either: ${own.describe()}`);
+    throw new Violation(
+      'an expired token that lacks a scope too to get status 401, as it does where it has the scope',
+      late.describe(),
+    );
+  }
 }
