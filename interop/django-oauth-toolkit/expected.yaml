@@ -609,6 +609,7 @@ ran:
   - CLI-100b
   - CLI-110
   - CLI-120
+  - CLI-265a
   - DIS-010
   - DIS-020
   - DIS-030a
@@ -665,6 +666,8 @@ ran:
   - HIS-240b
   - HIS-240c
   - HIS-250
+  - HIS-255a
+  - HIS-255b
   - HIS-300a
   - HIS-300b
   - HIS-300c
@@ -794,6 +797,8 @@ ran:
   - REF-050a
   - REF-050b
   - REF-060
+  - RES-035a
+  - RES-035b
   - REV-010
   - REV-015
   - REV-020
@@ -870,6 +875,8 @@ ran:
   - SCO-090
   - SCO-100
   - SCO-110
+  - SCO-130b
+  - SCO-130c
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -935,6 +942,8 @@ ran:
   - TOK-210
   - TOK-220
   - TOK-230
+  - TOK-235a
+  - TOK-235b
   - TOK-240a
   - TOK-240b
   - TOK-300

@@ -114,7 +114,10 @@ ran:
   - HIS-050b
   - HIS-110
   - HIS-210
+  - HIS-215
   - HIS-250
+  - HIS-255a
+  - HIS-255b
   - IDT-220
   - IDT-250
   - INT-045

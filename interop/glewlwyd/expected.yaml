@@ -1019,6 +1019,7 @@ ran:
   - OID-254
   - OID-255
   - OID-256
+  - OID-270a
   - OVL-010
   - PKC-010a
   - PKC-010b
@@ -1096,6 +1097,8 @@ ran:
   - REG-270
   - REG-275
   - REG-280
+  - RES-035a
+  - RES-035b
   - REV-010
   - REV-015
   - REV-020
@@ -1176,6 +1179,9 @@ ran:
   - SCO-090
   - SCO-100
   - SCO-110
+  - SCO-130a
+  - SCO-130b
+  - SCO-130c
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -1236,6 +1242,8 @@ ran:
   - TOK-210
   - TOK-220
   - TOK-230
+  - TOK-235a
+  - TOK-235b
   - TOK-240a
   - TOK-240b
   - TOK-300

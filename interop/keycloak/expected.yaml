@@ -408,6 +408,9 @@ ran:
   - CLI-110
   - CLI-120
   - CLI-250c
+  - CLI-265a
+  - CLI-265b
+  - CLI-265c
   - CLI-500
   - CLI-505
   - CLI-510
@@ -596,12 +599,15 @@ ran:
   - HIS-200c
   - HIS-200d
   - HIS-210
+  - HIS-215
   - HIS-220
   - HIS-230
   - HIS-240a
   - HIS-240b
   - HIS-240c
   - HIS-250
+  - HIS-255a
+  - HIS-255b
   - HIS-300a
   - HIS-300b
   - HIS-300c
@@ -791,6 +797,12 @@ ran:
   - OID-254
   - OID-255
   - OID-256
+  - OID-270a
+  - OID-270b
+  - OID-270c
+  - OID-270d
+  - OID-272a
+  - OID-272b
   - OUT-010a
   - OUT-010b
   - OUT-020
@@ -909,6 +921,9 @@ ran:
   - REG-260
   - REG-270
   - REG-280
+  - RES-035a
+  - RES-035b
+  - RES-035c
   - REV-010
   - REV-015
   - REV-020
@@ -1003,6 +1018,9 @@ ran:
   - SCO-090
   - SCO-100
   - SCO-110
+  - SCO-130a
+  - SCO-130b
+  - SCO-130c
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -1077,6 +1095,8 @@ ran:
   - TOK-210
   - TOK-220
   - TOK-230
+  - TOK-235a
+  - TOK-235b
   - TOK-240a
   - TOK-240b
   - TOK-300

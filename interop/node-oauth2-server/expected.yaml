@@ -368,6 +368,7 @@ ran:
   - SCO-080
   - SCO-090
   - SCO-110
+  - SCO-130b
   - SEC-010a
   - SEC-010b
   - SEC-010c

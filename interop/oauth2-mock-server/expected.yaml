@@ -1761,6 +1761,8 @@ ran:
   - REF-050a
   - REF-050b
   - REF-060
+  - RES-035a
+  - RES-035b
   - REV-010
   - REV-015
   - REV-020
@@ -1828,6 +1830,7 @@ ran:
   - SCO-076
   - SCO-079d
   - SCO-080
+  - SCO-130b
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -1884,6 +1887,8 @@ ran:
   - TOK-210
   - TOK-220
   - TOK-230
+  - TOK-235a
+  - TOK-235b
   - TOK-240a
   - TOK-240b
   - TOK-300
