@@ -137,12 +137,14 @@ Then('no answer may be kept by a shared cache', function (this: World) {
   }
 });
 
-Then('no cookie without the Secure flag holds a token', function (this: World) {
-  const { answers } = this.use(ResourceSurvey);
+Then('no cookie without the Secure flag holds a token', async function (this: World) {
+  const survey = this.use(ResourceSurvey);
+  const { answers } = survey;
   if (!answers.some(({ succeeded }) => succeeded)) throw new Skip('No resource accepted a token');
-  const tokens = answers.flatMap(({ request: { tokens } }) =>
-    [tokens.accessToken, tokens.refreshToken ?? []].flat(),
-  );
+  const held = answers.map(({ request }) => request.tokens);
+  // Those may be another scenario's, whose token response this one has not seen.
+  if (held[0]) held.push(await survey.targets.anew(held[0]));
+  const tokens = held.flatMap(({ accessToken, refreshToken }) => [accessToken, refreshToken ?? []].flat());
   for (const response of this.trace.exchanges.flatMap((exchange) => exchange.response ?? [])) {
     const holdsToken = (cookie: string): boolean =>
       tokens.some((token) => cookie.includes(token) || cookie.includes(encodeURIComponent(token)));

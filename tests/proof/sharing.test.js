@@ -14,6 +14,7 @@ const { Trial } = require('../../support/oauth/trial');
 const { World } = require('../../support/world');
 const { serve } = require('../harness/server');
 const { openWorld } = require('../harness/suite');
+const { runConfigured, scenariosOf } = require('./catalogue');
 
 function worldIn(run, id, tags = [], ownUser = undefined) {
   const world = new World({ attach() {}, log() {}, link() {}, parameters: {} });
@@ -139,3 +140,12 @@ for (const [faults, revocations] of [
     assert.equal(urls.filter((url) => url === run.server.endpoint('revocation')).length, revocations);
   });
 }
+
+test("a token that another scenario obtained hides no cookie of the token endpoint's", async () => {
+  const scenarios = ['BEA-010', 'BEA-120'].flatMap(scenariosOf);
+  const results = await runConfigured(scenarios, { faults: ['token-in-plain-cookie'] }, { concurrency: 1 });
+  assert.deepEqual(
+    results.map(({ status }) => status),
+    ['passed', 'failed'],
+  );
+});

@@ -188,7 +188,7 @@ export class ResourceSurvey {
     return this.calls;
   }
 
-  private get targets(): Targets {
+  get targets(): Targets {
     if (this.planned) return this.planned;
     throw new Untestable('Start with a step such as "an app holds access tokens for the resources".');
   }
