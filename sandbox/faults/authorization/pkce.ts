@@ -94,17 +94,13 @@ export const faults: Fault[] = [
     name: 'code-shows-challenge',
     summary: 'The code carries its challenge, merely encoded.',
     caughtBy: ['PKC-050'],
-    redirect(parameters, _request, { store }) {
-      const code = parameters.get('code');
-      const challenge = code && store.find('AuthorizationCode', code)?.codeChallenge;
-      if (challenge)
-        parameters.set('code', `${code}.${Buffer.from(JSON.stringify({ challenge })).toString('base64url')}`);
-    },
-    request: {
-      token: ({ form }) =>
-        form.has('code') &&
-        form.getAll('code').length === 1 &&
-        form.set('code', form.get('code')?.split('.')[0] ?? ''),
+    start({ engine }) {
+      const { prototype } = engine.AuthorizationCode;
+      const honest = Reflect.get(prototype, 'generateTokenId') as () => string;
+      Reflect.set(prototype, 'generateTokenId', function (this: typeof prototype) {
+        const shown = Buffer.from(JSON.stringify({ challenge: this.codeChallenge })).toString('base64url');
+        return `${honest.call(this)}.${shown}`;
+      });
     },
   },
   {

@@ -86,7 +86,8 @@ export const faults: Fault[] = [
       const honest = Reflect.get(engine.Client.prototype, 'redirectUriAllowed');
       engine.Client.prototype.redirectUriAllowed = () => true;
       engine.on('authorization.accepted', ({ oidc: { client, params } }) => {
-        if (!honest.call(client, String(params?.redirect_uri))) throw new errors.InvalidRedirectUri();
+        const uri = params?.redirect_uri;
+        if (typeof uri === 'string' && !honest.call(client, uri)) throw new errors.InvalidRedirectUri();
       });
     },
   },

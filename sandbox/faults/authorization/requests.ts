@@ -172,8 +172,9 @@ export const faults: Fault[] = [
     response: {
       interaction: (response) => (response.text = response.text.replace(/<label>Password.*?<\/label>/s, '')),
     },
-    rules: (_honest, { users }) => ({
-      authenticateUser: (name) => users.find(({ username }) => username === name),
+    rules: (honest, { users }) => ({
+      authenticateUser: (name, password) =>
+        password ? honest.authenticateUser(name, password) : users.find(({ username }) => username === name),
     }),
   },
   {

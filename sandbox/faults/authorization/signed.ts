@@ -49,11 +49,11 @@ export const faults: Fault[] = [
     summary: 'A bad request object gets invalid_request.',
     caughtBy: ['JAR-025'],
     around: {
-      async authorization(request, next) {
+      async authorization(request, next, { issuer }) {
         const response = await next(request);
         const [address] = response.oidc?.client?.redirectUris ?? [];
         return request.query.has('request') && response.status === 400 && address
-          ? seeOther(`${address}?error=invalid_request`)
+          ? seeOther(`${address}?error=invalid_request&iss=${encodeURIComponent(issuer)}`)
           : response;
       },
     },

@@ -29,8 +29,14 @@ export const faults: Fault[] = [
   {
     name: 'userinfo-whole-record',
     summary: "Userinfo is the user's whole record, whatever the scope.",
-    caughtBy: ['UIN-040', 'UIN-110'],
-    json: { userinfo: (body) => Object.assign(body, { email: 'user@shop.invalid', nickname: null }) },
+    caughtBy: ['UIN-110'],
+    json: { userinfo: (body) => (body.email = 'user@shop.invalid') },
+  },
+  {
+    name: 'userinfo-lists-empty-claims',
+    summary: 'Userinfo gives null for a claim that the user lacks.',
+    caughtBy: ['UIN-040'],
+    json: { userinfo: (body) => (body.nickname = null) },
   },
   {
     name: 'userinfo-values-in-lists',

@@ -159,7 +159,8 @@ export const faults: Fault[] = [
           resource(response, { path, headers }) {
             if (path !== '/api/rewards') return;
             if (response.status === 200) taken.add(headers.authorization);
-            else if (taken.has(headers.authorization)) Object.assign(response, json({ data: {} }));
+            else if (response.status === 401 && taken.has(headers.authorization))
+              Object.assign(response, json({ data: {} }));
           },
         },
       };

@@ -15,17 +15,23 @@ function olderAccessTokens({ payload: { accountId, clientId } }: Stored, { store
 }
 
 /** An endpoint at which such a request also ends every access token that has the same of these. */
-function sweeping(keys: ('accountId' | 'clientId')[], when: (subject: Stored) => boolean): Around {
+function sweeping(
+  keys: ('accountId' | 'clientId')[],
+  when: (subject: Stored, status: number) => boolean,
+): Around {
   return async (request, next, sandbox) => {
     const subject = named(request, sandbox);
     const response = await next(request);
-    if (!subject?.payload.accountId || !when(subject)) return response;
+    if (!subject?.payload.accountId || !when(subject, response.status)) return response;
     for (const key of keys)
       for (const { kind, id } of sandbox.store.list({ [key]: subject.payload[key], kind: 'AccessToken' }))
         sandbox.store.destroy(kind, id);
     return response;
   };
 }
+
+const endedAccessToken = ({ kind }: Stored, status: number): boolean =>
+  kind === 'AccessToken' && status === 200;
 
 export const faults: Fault[] = [
   {
@@ -104,14 +110,14 @@ export const faults: Fault[] = [
     summary: 'Revoking an access token ends every access token of its user.',
     caughtBy: ['REV-220a'],
     symptom: /to keep working after .* revoked its access token/,
-    around: { revocation: sweeping(['accountId'], ({ kind }) => kind === 'AccessToken') },
+    around: { revocation: sweeping(['accountId'], endedAccessToken) },
   },
   {
     name: 'access-revocation-sweeps-app',
     summary: 'Revoking an access token ends every access token of its app.',
     caughtBy: ['REV-220b'],
     symptom: /to keep working after .* revoked its access token/,
-    around: { revocation: sweeping(['clientId'], ({ kind }) => kind === 'AccessToken') },
+    around: { revocation: sweeping(['clientId'], endedAccessToken) },
   },
   {
     name: 'reuse-ends-other-grants',
