@@ -112,7 +112,7 @@ export class Causes {
 
   /** The scenarios and causes that would explain this breach, if they were seen too. The closest come first. */
   widerThan(scenario: Named, shown: Cause): string[] {
-    const isListed = [this.listed('usual', scenario), this.ifAccepted(scenario)].includes(shown);
+    const isListed = [this.of(scenario), this.ifAccepted(scenario)].includes(shown);
     const ids = isListed ? [scenario.id, outlineOf(scenario.id)] : [];
     return [...ids.flatMap((id) => this.index.explained.get(id) ?? []), ...(shown.symptomOf ?? [])];
   }

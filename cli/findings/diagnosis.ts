@@ -1,3 +1,4 @@
+import { causeOf } from '../../support/results/problems';
 import type { ScenarioResult } from '../../support/results/results';
 import {
   endpointMeantBy,
@@ -48,7 +49,8 @@ function withUnclearJoined(breaches: Breach[]): Breach[] {
   const sorted = breaches.toSorted((a, b) => (a.scenario.id < b.scenario.id ? -1 : 1));
   return breaches.map((breach) => {
     if (!breach.shown.id.startsWith('unclear-')) return breach;
-    const alike = sorted.find(({ scenario }) => `${scenario.actual}${IMPROPER}` === breach.scenario.actual);
+    const answer = causeOf(breach.scenario.actual ?? '');
+    const alike = sorted.find(({ scenario }) => causeOf(`${scenario.actual}${IMPROPER}`) === answer);
     return alike ? { ...breach, shown: alike.shown } : breach;
   });
 }

@@ -15,7 +15,7 @@ introspection-untrue-on-some-path:
       refresh-follows-later-grant,
     ]
   explainedBy:
-    ANS-120: [later-refresh-changes-scopes, overlap-mixes-users]
+    ANS-120: [later-refresh-changes-scopes, overlap-mixes-users, POL-010]
 
 introspection-tells-too-much:
   scenarios: [ANS-130]

@@ -39,6 +39,8 @@ refresh-follows-later-grant:
   promise: scopes
   scenarios: [AUT-740]
   symptomOf: [refresh-changes-scopes, scope-added-at-refresh]
+  explainedBy:
+    AUT-740: [SCO-200a]
 
 refresh-follows-later-login:
   title: The ID token from a refresh describes a later login

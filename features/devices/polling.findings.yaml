@@ -27,3 +27,5 @@ device-gets-another-user:
   cwe: 488
   promise: users
   scenarios: [DEV-230]
+  explainedBy:
+    DEV-230: [device-approved-too-early]

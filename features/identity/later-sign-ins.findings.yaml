@@ -39,6 +39,8 @@ id-token-wrong-on-some-path:
 
 userinfo-ignores-scope:
   scenarios: [UIN-120]
+  explainedBy:
+    UIN-120: [scope-differs-silently]
 
 userinfo-open-to-api-tokens:
   title: Userinfo answers to a token that came of no sign-in

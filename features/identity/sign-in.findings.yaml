@@ -47,6 +47,7 @@ prompt-none-not-honoured:
   symptomOf: [AUT-020]
   explainedBy:
     OID-110: [IDT-020, subject-shared, OID-035, IDT-030a, IDT-030c, subject-not-stable]
+    OID-100: [OID-230]
 
 prompt-conflict-accepted:
   title: A request for both no page and a login is accepted

@@ -42,6 +42,8 @@ logout-refuses-expired-hint:
   harm: Users who were idle for a while meet an error when they sign out.
   fix: Ignore exp when checking id_token_hint.
   scenarios: [OUT-030]
+  explainedBy:
+    OUT-030: [logout-refused]
 
 logout-not-confirmed:
   title: Any site can sign the user out

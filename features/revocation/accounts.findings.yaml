@@ -1,5 +1,7 @@
 disabled-user-keeps-access:
   scenarios: [POL-120]
+  explainedBy:
+    POL-120b: [device-approved-too-early]
 
 old-password-works:
   title: A password that was replaced still brings tokens

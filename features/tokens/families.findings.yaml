@@ -9,6 +9,8 @@ replay-misses-part-of-grant:
   cwe: 613
   scenarios: [TOK-620, TOK-622, TOK-625]
   symptomOf: [code-replay-revokes-nothing, code-reusable, replay-spares-refreshed-tokens]
+  explainedBy:
+    TOK-620: [used-code-forgotten]
 
 refresh-reuse-not-detected:
   scenarios: [SEC-330, SEC-332]

@@ -69,6 +69,8 @@ refresh-changes-scopes:
   promise: scopes
   scenarios: [SCO-090]
   symptomOf: [INT-030b]
+  explainedBy:
+    SCO-090: [SCO-200a]
 
 refresh-token-narrowed:
   title: Refreshing for fewer scopes narrows the refresh token for good
