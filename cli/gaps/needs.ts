@@ -2,7 +2,6 @@
 // features/needs.json, which `npm run needs` records on the sandbox.
 import fs from 'node:fs';
 import type { ScenarioResult } from '../../support/results/results';
-import { wasTested } from '../../support/results/tally';
 import { packageFile } from '../../support/run/package-files';
 
 /** By the fix that would supply it: the scenarios that need it, with spaces between. */
@@ -33,7 +32,11 @@ export function supplies(fix: string, need: string): boolean {
   );
 }
 
-/** A need is met where a scenario that has it was tested. Any other is taken to be lacking. */
+/** `doctor` stops each scenario at its first request. */
+const gotUnderWay = ({ status, notReached, steps }: ScenarioResult): boolean =>
+  status !== 'skipped' || (notReached === true && steps.some((step) => step.status !== 'not run'));
+
+/** A need is met where it stopped no scenario, and one that has it got under way. Any other is taken to be lacking. */
 export class Needs {
   private readonly byScenario = new Map<string, string[]>();
   private readonly lacking = new Set<string>();
@@ -43,12 +46,12 @@ export class Needs {
   constructor(scenarios: readonly ScenarioResult[], recorded: RecordedNeeds) {
     const skipped = scenarios.filter(({ status, fix }) => status === 'skipped' && fix);
     const missed = new Set(skipped.map(({ fix }) => fix));
-    const tested = new Set(scenarios.filter(({ status }) => wasTested(status)).map(({ id }) => id));
+    const started = new Set(scenarios.filter(gotUnderWay).map(({ id }) => id));
     const met: string[] = [];
     for (const [need, list] of Object.entries(recorded)) {
       const ids = list.split(' ');
       for (const id of ids) this.byScenario.set(id, [...(this.byScenario.get(id) ?? []), need]);
-      if (!missed.has(need) && ids.some((id) => tested.has(id))) met.push(need);
+      if (!missed.has(need) && ids.some((id) => started.has(id))) met.push(need);
     }
     for (const need of Object.keys(recorded)) {
       // What the server offers is taken on trust until a scenario finds it missing.

@@ -45,7 +45,8 @@ describe('init and doctor', { concurrency: 2 }, () => {
 
     const doctor = await grantcheck(folder, ['doctor', '--env', 'dev']);
     assert.equal(doctor.code, 0, doctor.stdout);
-    assert.match(doctor.stdout, /add a second .*client.*: \d+ more/);
+    assert.match(doctor.stdout, /add a .*client.*: \d+ more/);
+    assert.doesNotMatch(doctor.stdout, /add a user\b/);
     assert.equal((await grantcheck(folder, ['run', '--env', 'dev', 'features/first.feature'])).code, 0);
   });
 

@@ -38,8 +38,8 @@ function bePatient({ limits }) {
   limits.requestSeconds = 60;
 }
 
-/** These skip on plain HTTP. The others are spared the handshakes, which are a tenth of a proof. */
-const needsTls = ({ id }) => /^(TLS-|DEV-022|MCP-430|MET-060|REG-205|SES-060)/.test(id);
+/** These skip on plain HTTP, or judge it otherwise. The others are spared the handshakes, which are a tenth of a proof. */
+const needsTls = ({ id }) => /^(TLS-|DEV-022|MCP-[34]30|MET-060|REG-205|SES-060)/.test(id);
 
 /** Runs each scenario on the sandbox configuration that it is written for. */
 async function runConfigured(scenarios, sandbox = {}, options = {}) {
