@@ -7,11 +7,15 @@ type Value = string | number | null;
 
 /** A SQLite file that lives as long as its sandbox. The lock is taken once, since taking it is slow; readers copy the file. */
 export class Database {
-  readonly file = path.join(mkdtempSync(path.join(tmpdir(), 'grantcheck-sandbox-')), 'sandbox.sqlite');
-  readonly #connection = new Connection(this.file);
+  readonly file: string;
+  readonly #connection: Connection;
   readonly #statements = new Map<string, Statement>();
 
-  constructor() {
+  constructor(private readonly inMemory = false) {
+    this.file = inMemory
+      ? ':memory:'
+      : path.join(mkdtempSync(path.join(tmpdir(), 'grantcheck-sandbox-')), 'sandbox.sqlite');
+    this.#connection = new Connection(this.file);
     this.define('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE');
     // A whole run's tokens fit, so that no list of them reads the file.
     this.define('PRAGMA cache_size = -32000');
@@ -30,6 +34,6 @@ export class Database {
   close(): void {
     for (const statement of this.#statements.values()) statement.finalize();
     this.#connection.close();
-    rmSync(path.dirname(this.file), { recursive: true, force: true });
+    if (!this.inMemory) rmSync(path.dirname(this.file), { recursive: true, force: true });
   }
 }

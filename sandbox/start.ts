@@ -21,6 +21,8 @@ export interface SandboxOptions {
   oddities?: string[];
   /** The OAuth 2.1 configuration. */
   strict?: boolean;
+  /** Quicker, but no scenario can read the token table. */
+  inMemory?: boolean;
   /** Added to every response. */
   latencyMs?: number;
 }
@@ -68,7 +70,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Runnin
       rejectUnauthorized: false,
     });
     opened.push(mtls);
-    const database = new Database();
+    const database = new Database(options.inMemory);
     opened.push(database);
 
     const basis = { url: main.url, mtlsUrl: mtls.url, strict, keys, database, users: createUsers(keys) };

@@ -9,7 +9,7 @@ const { checkAccess, explained, listed, numberOf } = require('./checking');
 const faults = listDefects('faults').filter(({ caughtBy }) => caughtBy[0]?.startsWith('API-'));
 
 async function onSandbox(settings, only) {
-  const sandbox = await startSandbox({ tls: true, ...settings });
+  const sandbox = await startSandbox({ inMemory: true, ...settings });
   const loaded = loadEnvironment(packageFile('environments', 'sandbox.yaml'), sandbox.variables);
   loaded.environment.limits.requestSeconds = 60;
   return checkAccess(loaded, only).finally(() => sandbox.close());

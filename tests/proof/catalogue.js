@@ -44,7 +44,7 @@ const needsTls = ({ id }) => /^(TLS-|DEV-022|MCP-[34]30|MET-060|REG-205|SES-060)
 /** Runs each scenario on the sandbox configuration that it is written for. */
 async function runConfigured(scenarios, sandbox = {}, options = {}) {
   const configurationOf = (scenario) =>
-    JSON.stringify({ tls: needsTls(scenario), ...sandbox, strict: isStrict(scenario) });
+    JSON.stringify({ tls: needsTls(scenario), inMemory: true, ...sandbox, strict: isStrict(scenario) });
   const results = [];
   for (const [text, part] of groupBy(scenarios, configurationOf)) {
     const configuration = JSON.parse(text);

@@ -10,7 +10,7 @@ async function passesAll() {
       oddities.length > 0 ? scenarios.map(({ id }) => id) : [],
     ),
   );
-  const results = await runConfigured(shippedScenarios(), { tls: true }, { tidies: true });
+  const results = await runConfigured(shippedScenarios(), { tls: true, inMemory: false }, { tidies: true });
   assert.equal(results.length, shippedScenarios().length);
   const unproved = results.filter(
     ({ id, status }) => status !== 'passed' && !(status === 'skipped' && elsewhere.has(id)),

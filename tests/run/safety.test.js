@@ -9,6 +9,7 @@ const { grantcheck, project, readResults } = require('../harness/command');
 const { serve } = require('../harness/server');
 const { ownProject, scenario } = require('./own-project');
 
+const OWN_TOKEN = ['features/tokens/grants.feature', '--tags', '@TOK-050'];
 const TOKEN = { body: { access_token: 'a-token-of-some-length', token_type: 'Bearer' } };
 const APP = { id: 'app', secret: 'its-own-secret', grants: ['client_credentials'] };
 const WEB_APP = { ...APP, grants: ['authorization_code'], redirectUri: 'https://app.invalid/callback' };
@@ -48,13 +49,13 @@ describe('safety binds what a run sends', { concurrency: 2 }, () => {
     const plain = await serve(t, () => TOKEN);
     const { url, ca } = await serveTls(t, () => ({ issuer: url, token_endpoint: `${plain.url}/token` }));
     const environment = { issuer: url, tls: { ca }, clients: [APP] };
-    const { results } = await runIn(t, environment, ['run', '--tags', '@TOK-050']);
+    const { results } = await runIn(t, environment, ['run', ...OWN_TOKEN]);
     assert.equal(results.scenarios[0].status, 'error');
     assert.match(results.scenarios[0].reason, /plain HTTP.*trustedOrigins: \[http:/);
     assert.match((await runIn(t, environment, ['doctor', '--quick'])).stdout, /trustedOrigins/);
     assert.deepEqual(plain.requests, []);
     assert.equal(
-      (await runIn(t, { ...environment, trustedOrigins: [plain.url] }, ['run', '--tags', '@TOK-050'])).code,
+      (await runIn(t, { ...environment, trustedOrigins: [plain.url] }, ['run', ...OWN_TOKEN])).code,
       0,
     );
   });
