@@ -1,5 +1,7 @@
 issuer-not-named:
   scenarios: [ANS-020]
+  explainedBy:
+    ANS-020: [error-state-changed]
 
 password-reposted:
   scenarios: [ANS-030]

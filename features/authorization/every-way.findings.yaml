@@ -28,6 +28,8 @@ denial-lost-on-some-visits:
 
 code-fails-on-some-visits:
   scenarios: [AUT-805]
+  explainedBy:
+    AUT-805: [AUT-150]
 
 scope-differs-on-some-visits:
   scenarios: [AUT-807]

@@ -26,6 +26,8 @@ request-signature-misreported:
 
 link-overrides-request:
   scenarios: [JAR-030, JAR-035, JAR-037, JAR-038]
+  explainedBy:
+    JAR-038: [AUT-100a]
 
 protected-request-optional:
   scenarios: [JAR-040]

@@ -57,7 +57,7 @@ binding-not-described:
 refresh-drops-binding:
   scenarios: [MTL-135]
   explainedBy:
-    MTL-135: [MTL-020]
+    MTL-135: [MTL-020, overlap-mixes-users]
 
 certificate-known-by-name:
   title: Any certificate with the app's name in it passes for the app's

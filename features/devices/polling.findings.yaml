@@ -28,4 +28,4 @@ device-gets-another-user:
   promise: users
   scenarios: [DEV-230]
   explainedBy:
-    DEV-230: [device-approved-too-early]
+    DEV-230: [device-approved-too-early, overlap-mixes-users]

@@ -35,8 +35,8 @@ id-token-claims-wrong:
   explainedBy:
     IDT-030a: [MET-030]
     IDT-072: [MET-030, id-token-not-verifiable]
-    IDT-074: [MET-030]
-    IDT-076: [MET-030, IDT-050]
+    IDT-074: [MET-030, private-key-published]
+    IDT-076: [MET-030, IDT-050, private-key-published]
 
 subject-not-stable:
   title: ID tokens for one user do not agree on who it is
@@ -71,6 +71,7 @@ id-token-not-tied:
   scenarios: [IDT-120]
   explainedBy:
     IDT-120b: [implicit-grant-fails]
+    IDT-120e: [implicit-grant-fails]
 
 nonce-not-required:
   title: An ID token is sent through the browser without a nonce

@@ -98,3 +98,5 @@ consent-page-outlasts-logout:
   cwe: 613
   scenarios: [OUT-070]
   symptomOf: [session-survives-logout]
+  explainedBy:
+    OUT-070: [IDT-030c]

@@ -112,6 +112,9 @@ binding-not-described:
   cwe: 345
   promise: theft
   scenarios: [DPO-200, DPO-210]
+  explainedBy:
+    DPO-200: [overlap-mixes-users]
+    DPO-210: [overlap-mixes-users]
 
 good-proof-refused:
   title: An API refuses a good proof when the address has a query

@@ -23,6 +23,8 @@ revocation-too-wide:
 
 refresh-changes-holder:
   scenarios: [REF-110]
+  explainedBy:
+    REF-110: [overlap-mixes-users]
 
 expired-refresh-token-works:
   scenarios: [EXP-100]

@@ -43,7 +43,7 @@ function fromLatestCode(name: string, summary: string, grant: string, owner: Own
       json: {
         introspection(body, { form }, { store }) {
           const value = store.find('AccessToken', form.get('token') ?? '')?.[`latest ${field}`];
-          if (value) body[field === 'clientId' ? 'client_id' : 'sub'] = value;
+          if (value && body.active) body[field === 'clientId' ? 'client_id' : 'sub'] = value;
         },
       },
     };
