@@ -178,8 +178,8 @@ When('a visitor follows the link with a demand to show no page beside it', async
 
 Then('that demand is not heeded', async function (this: World) {
   const trial = this.use(AuthorizationTrial);
-  const { granted, walk } = trial.authorization;
-  if (walk.visits.some(({ kind }) => kind === 'login')) return;
+  const { granted, sawLogin } = trial.authorization;
+  if (sawLogin) return;
   if (granted) throw new Skip('The server showed no login page');
   const error = trial.authorization.parameter('error') ?? '';
   const isHeeded = /^(login|interaction|consent|account_selection)_required$/.test(error);

@@ -18,15 +18,13 @@ const ABILITY = choice<Claim>('has an ability', {
 
 Then('the ID token dates the login from the first sign-in', async function (this: World) {
   const signIn = this.use(SignIn);
-  if (signIn.granted.walk.visits.some(({ kind }) => kind === 'login'))
-    throw new Skip('The server asked for a new login');
+  if (signIn.granted.sawLogin) throw new Skip('The server asked for a new login');
   signIn.expectOldLogin(await signIn.idToken());
 });
 
 Then('the ID token dates the login from the second sign-in', async function (this: World) {
   const signIn = this.use(SignIn);
-  if (!signIn.granted.walk.visits.some(({ kind }) => kind === 'login'))
-    throw new Skip('The server asked for no new login');
+  if (!signIn.granted.sawLogin) throw new Skip('The server asked for no new login');
   const { auth_time: loggedIn } = (await signIn.idToken()).claims;
   const { iat: issued } = signIn.first.idToken.claims;
   if (typeof loggedIn !== 'number' || typeof issued !== 'number')
@@ -207,11 +205,11 @@ Then('the app gets its answer with no page shown', function (this: World) {
 
 Then('the user has to log in again', function (this: World) {
   const trial = this.use(AuthorizationTrial);
-  const { walk, members } = trial.authorization;
+  const { sawLogin, members } = trial.authorization;
   return trial.expectAnswer(
     'to ask for the password again',
     // A server that cannot ask again sends an error, for which login_required is only the typical name.
-    walk.visits.some(({ kind }) => kind === 'login') ||
+    sawLogin ||
       /^(login_required|interaction_required|account_selection_required|access_denied)$/.test(
         String(members.error),
       ),

@@ -48,8 +48,6 @@ function addressOf(url: string): string {
   return (URL.parse(url)?.href ?? url).replace(/[?#].*/s, '');
 }
 
-const meetsLogin = ({ walk }: Authorization): boolean => walk.visits.some(({ kind }) => kind === 'login');
-
 /** An app's link to the authorization endpoint. It is valid as built; a scenario then spoils one thing. */
 export class AuthorizationRequest {
   readonly form: Form;
@@ -155,9 +153,9 @@ export class AuthorizationRequest {
     // A server may check a link only for a visitor, or only for a user, so it is followed as both.
     const asVisitor = await this.followAsVisitor(options);
     const { visits } = asVisitor.walk;
-    if (!meetsLogin(asVisitor)) return asVisitor;
+    if (!asVisitor.sawLogin) return asVisitor;
     const asUser = await this.followAsGiven({ ...options, browser: await this.browser() });
-    if (!meetsLogin(asUser)) asUser.walk.visits.unshift(...visits);
+    if (!asUser.sawLogin) asUser.walk.visits.unshift(...visits);
     return asUser;
   }
 
@@ -167,7 +165,7 @@ export class AuthorizationRequest {
     const follow = (browser = new Browser(this.world)): Promise<Authorization> =>
       this.followAsGiven({ ...options, browser, anonymous: true });
     if (browsers.hasOpened(user)) return follow(browsers.of(user));
-    const terms = { isLasting: true, isWorthKeeping: meetsLogin };
+    const terms = { isLasting: true, isWorthKeeping: ({ sawLogin }: Authorization) => sawLogin };
     return kind ? this.world.use(SharedWork).once(['visitor', kind], follow, terms) : follow();
   }
 
@@ -187,7 +185,7 @@ export class AuthorizationRequest {
     const { members, walk, granted } = authorization;
     const { world, grant, form } = this;
     const origins = world.run.use(Origins);
-    const kind = this.kindOf(meetsLogin(authorization));
+    const kind = this.kindOf(authorization.sawLogin);
     if (granted) world.use(Precedents).note(kind, walk.last);
     const consent = origins.consentIn(http.jar, grant.client.id, walk.visits.length > 0);
     // An administrator, or a team's own step, may end one code's tokens where the run does not see it.

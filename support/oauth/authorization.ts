@@ -46,6 +46,10 @@ export class Authorization {
     return ['code', 'access_token', 'id_token'].some((name) => this.parameter(name));
   }
 
+  get sawLogin(): boolean {
+    return this.walk.visits.some(({ kind }) => kind === 'login');
+  }
+
   /** Whether the user was sent to the very `redirect_uri` that the request named, with or without an answer. */
   get wentToNamedAddress(): boolean {
     const { form, grant } = this.request;

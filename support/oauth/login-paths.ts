@@ -68,8 +68,8 @@ export class LoginPaths {
     signedIn.add(jar);
     const follow = (options: FollowOptions): Promise<Authorization> =>
       grants.authorizationRequest({ client, user }).follow({ ...options, browser, mayStick: true });
-    const { walk } = await follow({ anonymous: true, stopAt: 'consent' });
-    if (walk.visits.some(({ kind }) => kind === 'login')) await follow({});
+    const { sawLogin } = await follow({ anonymous: true, stopAt: 'consent' });
+    if (sawLogin) await follow({});
   }
 
   private async findingFor(grants: Grants, way: Way): Promise<Evidence> {

@@ -175,8 +175,7 @@ export class OpenQuestion {
     const shown = await trial.follow({ description, apply }, { browser, stopAt: 'login', mayStick: true });
     if (!asksWhoItIs(shown)) throw new Skip(NO_FORM_FOR_ANOTHER);
     const answer = await trial.follow({ description, apply }, { ...UNANSWERED, browser });
-    const loggedIn = answer.walk.visits.some(({ kind }) => kind === 'login');
-    if (!loggedIn || (!answer.granted && !consentIn(answer)))
+    if (!answer.sawLogin || (!answer.granted && !consentIn(answer)))
       throw new Skip(`The server lets no other user log in in that browser: ${answer.describe()}`);
   }
 

@@ -19,13 +19,11 @@ import { buttonFor, ConsentPage } from '../users/pages/consent-page';
 import { SignIn } from './sign-in';
 import { Logout } from './sign-out';
 
-const sawLogin = ({ walk }: Authorization): boolean => walk.visits.some(({ kind }) => kind === 'login');
-
 /** The very link that is planned, so that a server which notes "has been asked" for it shows that. */
 export async function leaveDemandUnanswered(world: World): Promise<void> {
   const trial = world.use(AuthorizationTrial);
   trial.request.form.set('prompt', 'login');
-  if (!sawLogin(await trial.request.follow({ stopAt: 'login', mayStick: true })))
+  if (!(await trial.request.follow({ stopAt: 'login', mayStick: true })).sawLogin)
     throw new Skip('The server asked for no new login');
   trial.vary({ description: 'whose login page was left unanswered before' });
 }
@@ -35,7 +33,7 @@ export async function signInAgain(world: World, onDemand: boolean): Promise<void
   if (onDemand) trial.request.form.set('prompt', 'login');
   const authorization = await trial.request.follow({ mayStick: true });
   if (!authorization.granted) throw new Skip(`The user could not sign in again: ${authorization.describe()}`);
-  if (sawLogin(authorization) !== onDemand)
+  if (authorization.sawLogin !== onDemand)
     throw new Skip(`The server asked for ${onDemand ? 'no' : 'a'} new login`);
   world.use(SignIn).plan();
   trial.vary({ description: `after a sign-in with ${onDemand ? 'a fresh login' : 'no password'}` });
@@ -43,7 +41,7 @@ export async function signInAgain(world: World, onDemand: boolean): Promise<void
 
 export async function logInElsewhere(world: World): Promise<void> {
   const trial = world.use(AuthorizationTrial);
-  if (!sawLogin(await trial.firstVisit(true))) throw new Skip('The server showed no login page');
+  if (!(await trial.firstVisit(true)).sawLogin) throw new Skip('The server showed no login page');
   trial.vary({ description: 'after a login in another browser' });
 }
 

@@ -19,9 +19,6 @@ type Change = (link: AuthorizationRequest) => unknown;
 
 const PROMPTS = [BACKGROUND, NEW_CONSENT, NEW_LOGIN];
 
-export const sawLogin = ({ authorization }: Outcome): boolean =>
-  authorization.walk.visits.some(({ kind }) => kind === 'login');
-
 const punctuate: Change = ({ form }) => form.set('state', `${randomValue()} +&a=/?#%41x`);
 
 /** A link that is granted shows by that that its way is served. */
@@ -105,7 +102,7 @@ export const askingForLoginTime = (world: World): Errand => ({
   async run(link, browser) {
     link.form.set('max_age', '10000');
     const outcome = await exchange(world, await follow(link, browser));
-    return { ...outcome, counts: Boolean(outcome.tokens?.idToken) && !sawLogin(outcome) };
+    return { ...outcome, counts: Boolean(outcome.tokens?.idToken) && !outcome.authorization.sawLogin };
   },
 });
 
@@ -217,7 +214,7 @@ export const demandingLogin = (name: string, value: string): Errand => ({
   async run(link, browser) {
     link.form.set(name, value);
     const outcome = { authorization: await link.follow({ browser, stopAt: 'login', mayStick: true }) };
-    return { ...outcome, counts: sawLogin(outcome) || undefined };
+    return { ...outcome, counts: outcome.authorization.sawLogin || undefined };
   },
 });
 

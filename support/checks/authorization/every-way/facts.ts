@@ -7,7 +7,7 @@ import type { World } from '../../../world';
 import { quote } from '../../answers/descriptions';
 import { EARLIEST } from '../../identity/sign-in';
 import { comparable, grantedScopes, listScopes } from '../../tokens/scopes/scope-evidence';
-import { furtherScopeOf, sawLogin } from './errands';
+import { furtherScopeOf } from './errands';
 import { Tour, type Fact, type Flaw, type Outcome } from './tour';
 
 function that(expected: string, holds: (outcome: Outcome) => unknown, cause?: string): Fact {
@@ -143,7 +143,7 @@ export const SCOPE_WITHHELD: Fact = {
 
 export const LOGIN_NEEDED = that(
   'to ask for the password again',
-  (outcome) => sawLogin(outcome) || (outcome.authorization.members.error && !outcome.authorization.granted),
+  ({ authorization: { sawLogin, members, granted } }) => sawLogin || (members.error && !granted),
 );
 
 export const CONSENT_ASKED = that(

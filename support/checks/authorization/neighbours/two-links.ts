@@ -78,8 +78,7 @@ export class TwoLinks {
     const authorization = await link.follow({ browser: this.first.browser, mayStick: Boolean(change) });
     if (!authorization.granted)
       throw new Skip(`The server does not grant the second link: ${authorization.describe()}`);
-    if (change === 'login' && !authorization.walk.visits.some(({ kind }) => kind === 'login'))
-      throw new Skip('The server asked for no new login');
+    if (change === 'login' && !authorization.sawLogin) throw new Skip('The server asked for no new login');
     const story =
       change === 'login' ? 'the user logged in again' : 'the user followed a second link of that app';
     await this.note({ authorization, story, further, mayEndFirst: true });
@@ -111,8 +110,7 @@ export class TwoLinks {
     const authorization = await link.follow({ browser, mayStick: true });
     if (!authorization.granted)
       throw new Skip(`The server lets no other user log in in that browser: ${authorization.describe()}`);
-    if (!authorization.walk.visits.some(({ kind }) => kind === 'login'))
-      throw new Skip('The server asked for no new login');
+    if (!authorization.sawLogin) throw new Skip('The server asked for no new login');
     this.later = { authorization, story: 'another user logged in in the same browser', mayEndFirst: true };
   }
 
