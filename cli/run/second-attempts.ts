@@ -1,16 +1,21 @@
 import type { RecordedExchange } from '../../support/results/results';
 import type { ScenarioRecord } from '../../support/run/scenario/assignment';
+import { isBreakdown } from '../../support/wire/http/breakdown';
 
-const hasCrashed = ({ response }: RecordedExchange): boolean => (response?.status ?? 0) >= 500;
+const hasCrashed = ({ request, purpose, response }: RecordedExchange): boolean =>
+  isBreakdown(request.method, purpose, response?.status);
 
 export function metCrash({ exchanges }: ScenarioRecord): boolean {
   return exchanges.some(hasCrashed);
 }
 
-/** Whether all that a violation holds against the server is a 5xx. */
+/** Whether all that a violation holds against the server is a 5xx, or the redirect that stands for one. */
 function restsOnCrash(actual = ''): boolean {
-  const statuses = [...actual.matchAll(/\banswered (\d)\d\d\b/g)].map(([, kind]) => kind);
-  return statuses.length > 0 && statuses.every((kind) => kind === '5') && !/succeeded|brought/.test(actual);
+  const answers = [...actual.matchAll(/(?:(\w+) \S+ )?answered (\d{3})\b/g)];
+  const areCrashes = answers.every(([, method = '', status]) =>
+    isBreakdown(method, undefined, Number(status)),
+  );
+  return answers.length > 0 && areCrashes && !/succeeded|brought/.test(actual);
 }
 
 /**

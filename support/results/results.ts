@@ -93,7 +93,7 @@ export interface RecordedExchange {
   purpose?: string;
   request: { method: string; url: string; headers: [string, string][]; body?: string };
   response?: { status: number; headers: [string, string][]; body?: string };
-  /** On a 5xx: another request of the run was in flight. */
+  /** On a 5xx, or a redirect of an app's post: another request of the run was in flight. */
   overlapped?: true;
   /** Why there is no response. */
   failure?: string;

@@ -41,6 +41,18 @@ test('a server that fails only when requests overlap gets its verdicts, and a wa
   assert.ok(first.exchanges.some(({ response }) => response.status === 500));
 });
 
+test('a crash that a login page hides is tried again alone too', async (t) => {
+  let hasCrashed = false;
+  const results = await resultsOn(t, async ({ body }) => {
+    await sleep(200);
+    if (hasCrashed || !body.includes('unknown')) return TOKEN;
+    hasCrashed = true;
+    return { status: 302, headers: { Location: '/login' } };
+  });
+  assert.deepEqual(statusesOf(results), ['passed', 'passed', 'passed']);
+  assert.ok(results.some(({ earlierAttempts }) => earlierAttempts?.[0].status === 'failed'));
+});
+
 test('a 5xx that comes alone too is still a finding', async (t) => {
   const results = await resultsOn(t, ({ body }) => (body.includes('unknown') ? { status: 500 } : TOKEN));
   assert.deepEqual(statusesOf(results).sort(), ['failed', 'passed', 'passed']);

@@ -5,6 +5,7 @@ import { remembering } from '../remembering';
 import { isLogin, learnFromHeaders, learnFromText } from '../secrets/learn';
 import type { Setting } from '../secrets/learn-json';
 import type { Secrets } from '../secrets/secrets';
+import { isBreakdown } from './breakdown';
 import { headerList, type HeaderList, type HttpRequest } from './request';
 import type { HttpResponse } from './response';
 
@@ -93,7 +94,8 @@ export class Trace {
         headers: mask(response.headers),
         body: this.maskBody(head?.text ?? response.text, head?.dropped),
       },
-      overlapped: (response && response.status >= 500 && response.overlapped) || undefined,
+      overlapped:
+        (response?.overlapped && isBreakdown(request.method, request.purpose, response.status)) || undefined,
       failure: failure && secrets.mask(failure),
     }));
     return [...this.cited, ...own].map((exchange, index) => ({ ...exchange, order: index + 1 }));

@@ -1,0 +1,7 @@
+/**
+ * Whether the server failed, as opposed to saying no. One whose error page stands behind its login answers a crash
+ * with a redirect, which nothing else explains where an app posts to it.
+ */
+export function isBreakdown(method: string, purpose: string | undefined, status = 0): boolean {
+  return status >= 500 || (method === 'POST' && purpose !== 'browser' && [302, 303].includes(status));
+}
