@@ -8,7 +8,7 @@ requirements:
   - section: '2'
     level: must
     rule: An ID token has the nonce of its request, unchanged.
-    scenarios: [IDT-030f, IDT-032, AUT-560, AUT-720, IDT-080]
+    scenarios: [IDT-030f, IDT-032, AUT-560, AUT-720, AUT-805, IDT-080]
   - section: '2'
     level: must
     rule: A user's sub is stable for an app.

@@ -183,7 +183,7 @@ requirements:
   - section: '4.1.2.1'
     level: should
     rule: A link for an unknown scope does not bring it. The section names its error, and has no key word against granting it.
-    scenarios: [AUT-825b]
+    scenarios: [AUT-825b, AUT-651]
   - section: '4.1.2.1'
     level: must
     rule: The texts of an error keep to the permitted characters.
@@ -339,7 +339,7 @@ requirements:
   - section: '5.2'
     level: must
     rule: An unknown or excessive scope that is not left out gets invalid_scope.
-    scenarios: [SCO-040c, SCO-050, SCO-060, SCO-080, SCO-042, SCO-043, SCO-044, SCO-065]
+    scenarios: [SCO-050, SCO-060, SCO-080, SCO-065]
   - section: '5.2'
     level: should
     rule: An unknown scope is not granted. The section names its error, and has no key word against granting it.

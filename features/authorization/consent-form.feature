@@ -5,11 +5,18 @@ Feature: What the consent form carries
   Rule: The form is trusted no further than the link
     Whoever has an account can see such a form, and change it.
 
-    # The text says SHOULD. The server makes it a rule by withholding that scope from a link.
+    # The text says SHOULD. The environment makes it a rule by listing an app's scopes.
     @AUT-650 @policy @rfc6749-10.3
     Scenario: The consent form cannot add a scope that the app may not have
       Given an app is ready to ask a user for access afresh
       When the consent form is submitted with a scope that the app may not have
+      Then the consent does not bring that scope
+
+    # The section names the error for an unknown scope, and has no key word against granting one.
+    @AUT-651 @should @rfc6749-4.1.2.1
+    Scenario: The consent form cannot add a scope that does not exist
+      Given an app is ready to ask a user for access afresh
+      When the consent form is submitted with a made-up scope
       Then the consent does not bring that scope
 
     @AUT-655 @must @rfc6749-10.12

@@ -81,6 +81,7 @@ Feature: Errors at every visit
         | id       | case     | mishap                                      |
         | AUT-238c | a denial | the user follows the link and denies access |
 
+    # The link is a sign-in, and the section covers every error that one gets, whichever text names it.
     @AUT-239 @must @oidc-core-3.1.2.6
     Scenario Outline: An error that is found early keeps the response mode too
       Given <app>

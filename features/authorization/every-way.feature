@@ -27,7 +27,7 @@ Feature: Each rule in each way of asking
   Rule: A code brings what its link asked for
     Otherwise the app works only for as long as it asks in the plainest way.
 
-    @AUT-805 @core @must @rfc6749-4.1.4
+    @AUT-805 @core @must @rfc6749-4.1.4 @oidc-core-2
     Scenario: The code brings a token, and the nonce of its link
       Given a signed-in user's apps can ask in several ways
       When the app exchanges the code of a link in each way

@@ -51,26 +51,27 @@ Feature: Scopes
       Then the granted scopes are separated by spaces
 
   Rule: An app gets only scopes that exist and that it may have
-    A scope that is granted on request alone protects nothing.
+    A scope that is granted on request alone protects nothing. The text only recommends a limit for each app,
+    and the environment makes it a rule by listing that app's scopes.
 
-    @SCO-040 @rfc6749-3.3 @rfc6749-5.2 @productionSafe
+    @SCO-040 @rfc6749-3.3 @productionSafe
     Scenario Outline: A scope that the app may not have is refused or left out
       Given <app>
       When the app asks for one scope and <scope>
       Then the app does not get that further scope
 
-      @should
+      @should @rfc6749-5.2
       Examples: No text forbids a server to take any name for a scope
         | id       | case                        | app                                  | scope           |
         | SCO-040a | a made-up scope, for a user | an app may ask for scopes for a user | a made-up scope |
         | SCO-040b | a made-up scope, for itself | an app may ask for scopes of its own | a made-up scope |
 
-      @must @rfc6749-10.3
+      @policy @rfc6749-10.3
       Examples:
         | id       | case                | app                                 | scope            |
         | SCO-040c | another app's scope | an app may ask for only some scopes | a withheld scope |
 
-    @SCO-042 @must @rfc6749-5.2 @rfc6749-10.3
+    @SCO-042 @policy @rfc6749-10.3
     Scenario Outline: No grant gets round the limit on an app's scopes
       Given an app may ask for only some scopes <case>
       When the app asks for one scope and a withheld scope
@@ -89,7 +90,7 @@ Feature: Scopes
         | id       | case                    |
         | SCO-042c | from a password         |
 
-    @SCO-043 @must @rfc6749-5.2 @rfc6749-10.3 @productionSafe
+    @SCO-043 @policy @rfc6749-10.3 @productionSafe
     Scenario Outline: No way of asking gets round the limit on an app's scopes
       Given an app may ask for only some scopes <origin>
       When the app asks for <scopes>
@@ -102,7 +103,7 @@ Feature: Scopes
         | SCO-043c | no scope, for itself         | from its own credentials | the default scopes     |
         | SCO-043d | no scope, for a user         | from a code              | the default scopes     |
 
-    @SCO-044 @must @rfc6749-5.2 @rfc6749-10.3 @productionSafe
+    @SCO-044 @policy @rfc6749-10.3 @productionSafe
     Scenario: Another app's token does not get round the limit on an app's scopes
       Given an app that exchanges tokens may ask for only some scopes
       When the app exchanges another app's token that has a withheld scope

@@ -3,9 +3,12 @@ import { TamperedConsent } from '../../support/checks/authorization/consent-form
 import type { Forger } from '../../support/checks/users/pages/forged-form';
 import type { World } from '../../support/world';
 
-When('the consent form is submitted with a scope that the app may not have', function (this: World) {
-  return this.use(TamperedConsent).submitWithFurtherScope();
-});
+When(
+  /^the consent form is submitted with (a scope that the app may not have|a made-up scope)$/,
+  function (this: World, which: string) {
+    return this.use(TamperedConsent).submitWithFurtherScope(which === 'a made-up scope');
+  },
+);
 
 Then('the consent does not bring that scope', function (this: World) {
   return this.use(TamperedConsent).expectScopeWithheld();

@@ -129,10 +129,9 @@ const TABLE = {
     'rfc6749-3.3',
   ),
   scopeLimit: rule(
-    'must',
+    'policy',
     'scope-not-restricted',
     'An app gets no scope that it may not have',
-    'rfc6749-5.2',
     'rfc6749-10.3',
   ),
   scopeKnown: rule(

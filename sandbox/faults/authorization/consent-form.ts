@@ -8,8 +8,8 @@ export const faults: Fault[] = [
   {
     name: 'consent-form-scope-trusted',
     summary: 'A scope in the consent form is granted without a check.',
-    caughtBy: ['AUT-650'],
-    symptom: /"account" in the consent form of "limited-app" not to be granted/,
+    caughtBy: ['AUT-650', 'AUT-651'],
+    symptom: /"(account|grantcheck_unknown)" in the consent form of "\S+" not to be granted/,
     create() {
       // A code is told to be from such a form by its challenge.
       const scopes = new Map<unknown, string | null>();

@@ -31,15 +31,19 @@ export class TamperedConsent {
 
   constructor(private readonly world: World) {}
 
-  async submitWithFurtherScope(): Promise<void> {
+  async submitWithFurtherScope(isMadeUp: boolean): Promise<void> {
     const { world } = this;
     const trial = world.use(AuthorizationTrial);
-    const [client] = world.actors.candidates({ ...limited(world), grants: ['authorization_code'] });
-    if (client) trial.plan(() => world.use(Grants).authorizationRequest({ client }));
+    if (!isMadeUp) {
+      const client = world.actors.app({ ...limited(world), grants: ['authorization_code'] });
+      trial.plan(() => world.use(Grants).authorizationRequest({ client }));
+    }
     this.form.outcome = await this.form.consent((honest) => {
       const { grant } = trial.request;
       const [url, fields] = [new URL(honest.url), fieldsOf(honest)];
-      this.further = withheldScope(world, grant.client) ?? MADE_UP;
+      const withheld = isMadeUp ? MADE_UP : withheldScope(world, grant.client);
+      if (!withheld) throw new Skip('Only an app that may have every scope leads to a consent page');
+      this.further = withheld;
       addScope(fields, grant.scope, this.further);
       if (url.searchParams.has('scope')) addScope(url.searchParams, grant.scope, this.further);
       return { ...honest, url: url.href, body: fields.toString() };
