@@ -21,7 +21,7 @@ id-token-wrong-on-some-path:
       IDT-076,
       OID-220,
       OID-226,
-      AUT-560,
+      nonce-lost-on-some-visits,
       AUT-720,
       AUT-750,
     ]

@@ -130,6 +130,7 @@ Feature: Credentials count everywhere
       Given an app that proves itself <case> is about to revoke its token
       When the app sends the request
       Then the app's credentials are accepted there
+      And the token no longer works, if access tokens can be revoked at all
 
       Examples:
         | id       | case                       |

@@ -66,6 +66,9 @@ assertion-speaks-for-another-app:
 revocation-not-authenticated:
   scenarios: [CLI-240, CLI-275]
 
+revocation-refusal-hidden:
+  ifAccepted: [CLI-240, CLI-275]
+
 introspection-not-authenticated:
   scenarios: [CLI-250]
 
@@ -79,3 +82,4 @@ revocation-refuses-credentials:
   fix: Authenticate apps at the revocation endpoint as at the token endpoint.
   promise: sign-out
   scenarios: [CLI-265]
+  symptomOf: [REV-030a, INT-060a]

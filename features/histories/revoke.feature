@@ -28,14 +28,6 @@ Feature: Revoking, whatever came before
       When the app refreshes with the latest refresh token
       Then the server refuses that
 
-    @HIS-215 @must @rfc7009-2.1 @expiryWait
-    Scenario: A late revocation needs no hint
-      Given a short-lived app starts with tokens
-      And the latest access token expires
-      And the app revokes the latest refresh token with no hint
-      When the app refreshes with the latest refresh token
-      Then the server refuses that
-
     @HIS-220 @must @rfc7009-2.1
     Scenario: A refresh token can be revoked once the user has signed out
       Given a confidential app starts with tokens for a sign-in
@@ -76,8 +68,20 @@ Feature: Revoking, whatever came before
       When the app revokes the first access token
       Then the server accepts that
 
+  Rule: A late revocation works whatever the app calls its token
+    An app may add a hint that says whether it sends an access token or a refresh token. A server that gets no hint,
+    or a wrong one, may look first at the access token, find it expired, and leave the refresh token alive.
+
+    @HIS-215 @must @rfc7009-2.1 @expiryWait
+    Scenario: A refresh token is revoked late, though the app does not say what it is
+      Given a short-lived app starts with tokens
+      And the latest access token expires
+      And the app revokes the latest refresh token with no hint
+      When the app refreshes with the latest refresh token
+      Then the server refuses that
+
     @HIS-255 @must @rfc7009-2.2 @expiryWait
-    Scenario Outline: Revoking after the access token has expired is answered with status 200 whatever the hint
+    Scenario Outline: A late revocation is answered with status 200, whatever the app calls its token
       Given a short-lived app starts with tokens
       And the latest access token expires
       When the app revokes the latest <case>

@@ -6,7 +6,7 @@ revocation-misses-part-of-grant:
   cwe: 613
   promise: sign-out
   scenarios: [HIS-010]
-  symptomOf: [revocation-spares-access-token, revoked-token-works, REV-030a, INT-060a]
+  symptomOf: [REV-050, REV-051, revoked-token-works, REV-030a, INT-060a]
   explainedBy:
     HIS-010d: [refresh-changes-holder]
 

@@ -1,8 +1,8 @@
 expired-token-works:
   title: An expired access token keeps working
   severity: high
-  harm: A token that leaks gives access for ever.
-  fix: Check the expiry wherever a token is accepted.
+  harm: A token that leaks gives access beyond its lifetime, and perhaps for ever.
+  fix: Check the expiry wherever a token is accepted. If some seconds of leeway are intended, state them in expiryLeewaySeconds.
   cwe: 613
   promise: expiry
   scenarios: [EXP-010, EXP-012, EXP-014]

@@ -70,7 +70,7 @@ export class AuthorizationRequest {
   constructor(
     private readonly world: World,
     readonly grant: Grant & { user: User },
-    responseType = 'code',
+    private readonly responseType = 'code',
   ) {
     const { client, scope, indicator } = grant;
     const { server } = world;
@@ -133,6 +133,10 @@ export class AuthorizationRequest {
   /** The user follows the link, logs in if asked, and decides. */
   async follow(options: FollowOptions = {}): Promise<Authorization> {
     const authorization = await this.followSparingly(options);
+    if (this.lacksPlainImplicit(authorization))
+      throw new Skip(
+        `The server has the implicit grant only for sign-ins, which the responseTypes of "${this.grant.client.id}" cover`,
+      );
     if (authorization.walk.stuck && !options.mayStick) throw new Untestable(authorization.walk.stuck);
     return authorization;
   }
@@ -142,6 +146,16 @@ export class AuthorizationRequest {
     const [browsers, { user }] = [this.world.use(Browsers), this.grant];
     const isKept = !browsers.hasSession(user) && (await this.mayUseSession?.(browsers.hasOpened(user)));
     return isKept ? browsers.adopt(user) : browsers.of(user);
+  }
+
+  /** An app registers that grant for `id_token` too (OpenID Connect Registration §2), so it need not mean `token`. */
+  private lacksPlainImplicit({ members }: Authorization): boolean {
+    return (
+      [this.responseType, this.form.get('response_type')].every((type) => type === 'token') &&
+      members.error === 'unsupported_response_type' &&
+      Boolean(this.grant.client.responseTypes?.length) &&
+      this.world.server.list('response_types_supported')?.includes('token') === false
+    );
   }
 
   private async followSparingly(options: FollowOptions): Promise<Authorization> {

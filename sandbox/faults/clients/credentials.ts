@@ -227,6 +227,16 @@ export const faults: Fault[] = [
     ...rememberingApps('revocation'),
   },
   {
+    name: 'revocation-drops-body-credentials',
+    summary: "A revocation with no Basic header is taken for a public app's, and does nothing for any other.",
+    caughtBy: ['CLI-265'],
+    symptom: /to stop working after "\S+" revoked it by (client_secret|private_key)_/,
+    request: {
+      revocation: ({ form }) =>
+        (form.has('client_secret') || form.has('client_assertion')) && form.set('token', randomUUID()),
+    },
+  },
+  {
     name: 'revocation-reads-basic-alone',
     summary: 'The revocation endpoint reads no secret or JWT from the body, though the metadata offers both.',
     caughtBy: ['CLI-265'],

@@ -1,14 +1,19 @@
 import { Access } from '../../oauth/access';
 import { AppRequest } from '../../oauth/app-request';
 import { Grants, type Wish } from '../../oauth/grants';
+import { Held } from '../../oauth/held';
 import { randomValue } from '../../oauth/random';
-import { errorCodeOf } from '../../oauth/refusal';
+import {
+  excuseFor,
+  isRuledOut,
+  refusesCredentials,
+  REVOCATION_METHODS,
+} from '../../oauth/revocation-methods';
 import { foreignKeyLike } from '../../oauth/signing';
 import { Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { Role } from '../../run/scenario/actors';
-import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { planExchange } from '../authorization/pkce/challenged-codes';
 import { NO_CHALLENGE } from '../authorization/pkce/no-challenge';
@@ -39,19 +44,13 @@ async function planIfServed(
   await plan(world, build);
 }
 
-const REVOCATION_METHODS = 'revocation_endpoint_auth_methods_supported';
-
-const refusesCredentials = (response: HttpResponse): boolean =>
-  response.status === 401 || errorCodeOf(response) === 'invalid_client';
-
-/** RFC 8414 §2 lets the metadata keep the endpoint for some ways of authenticating. */
 async function planRevocation(world: World, role: Role): Promise<void> {
   await world.use(Revocations).plan({ role }, 'access_token');
   const request = world.use(Trial).request(AppRequest);
-  const method = request.client?.authMethod ?? 'none';
-  if (world.server.list(REVOCATION_METHODS)?.includes(method) !== false) return;
-  if (refusesCredentials(await request.send('control')))
-    throw new Skip(`The metadata says that an app cannot revoke by ${method}`);
+  if (!isRuledOut(world, request.client)) return;
+  const response = await request.send('control');
+  const excuse = response.ok ? undefined : excuseFor(world, request.client, response);
+  if (excuse) throw excuse;
   await world.use(Revocations).plan({ role }, 'access_token');
 }
 
@@ -66,6 +65,8 @@ export function expectCredentialsAccepted(world: World): void {
     );
   if (!response.ok && !isUnsupported(response))
     throw new Skip(`The revocation fails for another reason: ${response.describe()}`);
+  world.use(Held).after =
+    `after "${client?.id}" revoked it by ${client?.authMethod} (${response.describe()})`;
 }
 
 /** Each request in which an app authenticates. */

@@ -5,6 +5,7 @@ import { Held } from '../../oauth/held';
 import { randomValue } from '../../oauth/random';
 import { errorCodeOf, shutsOut } from '../../oauth/refusal';
 import { waitForRevocation } from '../../oauth/revocation-lag';
+import { excuseFor, unheardWay } from '../../oauth/revocation-methods';
 import { offlineScopes } from '../../oauth/scopes';
 import { SharedWork } from '../../oauth/shared-work';
 import type { Tokens } from '../../oauth/tokens';
@@ -29,6 +30,16 @@ function skipWhereUnsupported(request: AppRequest, applies = (): boolean => true
   request.send = async (purpose) => {
     const response = await send(purpose);
     if (isUnsupported(response) && applies()) throw new Skip(CANNOT_REVOKE);
+    return response;
+  };
+}
+
+function skipWhereUnheard(control: AppRequest): void {
+  const send = control.send.bind(control);
+  control.send = async (purpose) => {
+    const response = await send(purpose);
+    const skip = unheardWay(control.client, response);
+    if (skip) throw skip;
     return response;
   };
 }
@@ -77,6 +88,7 @@ export class Revocations {
     const fresh = async (): Promise<AppRequest> => {
       const next = await obtain();
       const control = this.request(next, next.refreshToken ? 'refresh_token' : 'access_token');
+      skipWhereUnheard(control);
       if (!kind && !next.refreshToken) skipWhereUnsupported(control);
       if (kind !== 'access_token') return control;
       // That answer too shows that the app's credentials were accepted.
@@ -94,7 +106,8 @@ export class Revocations {
     const { tokens } = held;
     const request = this.request(tokens, kind, hint);
     const response = await request.send();
-    if (!response.ok) this.skipIfBarred(tokens.client);
+    const excuse = response.ok ? undefined : excuseFor(this.world, tokens.client, response);
+    if (excuse) throw excuse;
     if (shutsOut(tokens.client, response))
       throw new Violation(
         `the public app "${tokens.client.id}" to be able to revoke its ${kind.replace('_', ' ')}`,
@@ -161,16 +174,10 @@ export class Revocations {
         isWorthKeeping: isHeard,
       });
     if (isHeard(answer)) return;
-    this.skipIfBarred(control.client);
-    if (shutsOut(control.client, answer)) throw new Skip(`Public apps cannot revoke: ${answer.describe()}`);
+    const skip = excuseFor(this.world, control.client, answer) ?? unheardWay(control.client, answer);
+    if (skip) throw skip;
     throw new Untestable(
       `"${control.client?.id}" cannot revoke anything, so the token's survival proves nothing: ${answer.describe()}.`,
     );
-  }
-
-  private skipIfBarred(client?: Client): void {
-    const methods = this.world.server.list('revocation_endpoint_auth_methods_supported');
-    if (client?.authMethod === 'none' && methods?.includes('none') === false)
-      throw new Skip('The metadata says that public apps cannot revoke');
   }
 }

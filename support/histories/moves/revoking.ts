@@ -1,6 +1,7 @@
 import { AppRequest } from '../../oauth/app-request';
 import { randomValue } from '../../oauth/random';
 import { errorCodeOf, isProperRefusal, shutsOut } from '../../oauth/refusal';
+import { excuseFor, unheardWay } from '../../oauth/revocation-methods';
 import { Skip, Untestable } from '../../results/errors';
 import { ROUNDING_MS, type History } from '../history';
 import { POSITIONS, TOKEN_KINDS, type Move, type Position, type TokenKind } from '../move';
@@ -39,7 +40,6 @@ async function revoke(
 ): Promise<Turn> {
   const { world, client, model } = history;
   const { held, credential, value } = history.token(position, kind);
-  const methods = world.server.list('revocation_endpoint_auth_methods_supported');
   const request = revocationOf(history, value, hint);
   const response = await request.send();
   const isDone = request.succeeded(response);
@@ -53,12 +53,10 @@ async function revoke(
       )
     : undefined;
   const stumble = isDone ? late : new Skip(`The server did not revoke the ${kind} (${response.describe()})`);
-  // RFC 7009 §2.2.1 allows a 503, and RFC 8414 §2 lets the metadata rule public apps out. REV-045 reports
-  // a server that rules them out and does not say so.
+  // RFC 7009 §2.2.1 allows a 503, and RFC 8414 §2 lets the metadata rule apps out. REV-045 reports
+  // a server that rules public ones out and does not say so.
   const isExcused =
-    response.status === 503 ||
-    shutsOut(client, response) ||
-    (client.authMethod === 'none' && methods?.includes('none') === false);
+    response.status === 503 || shutsOut(client, response) || excuseFor(world, client, response) !== undefined;
   if (!isDone && isExcused) return { checks: [], open: stumble, stumble };
   const isUnsupported = kind === 'access token' && errorCodeOf(response) === 'unsupported_token_type';
   const expected = `the revocation of ${history.subject(position, kind)} to be answered with status 200`;
@@ -115,7 +113,10 @@ async function threaten(history: History, stranger: string, kind: TokenKind): Pr
   request.form.set('client_id', undefined);
   const control = await request.send('control');
   const isUnheard = errorCodeOf(control) === 'invalid_client';
-  const stumble = new Untestable(`"${request.client?.id}" cannot revoke anything: ${control.describe()}.`);
+  const stumble =
+    excuseFor(history.world, request.client, control) ??
+    unheardWay(request.client, control) ??
+    new Untestable(`"${request.client?.id}" cannot revoke anything: ${control.describe()}.`);
   return { about: kind, checks, ...(isUnheard && { stumble }) };
 }
 

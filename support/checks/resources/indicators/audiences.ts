@@ -1,7 +1,7 @@
 import { TokenRequest } from '../../../oauth/app-request';
 import { AuthorizationTrial } from '../../../oauth/authorization-trial';
 import { Grants } from '../../../oauth/grants';
-import { resourcesFor } from '../../../oauth/scopes';
+import { OPENID_SCOPES, resourcesFor } from '../../../oauth/scopes';
 import { SharedWork } from '../../../oauth/shared-work';
 import { scopeList, type Tokens } from '../../../oauth/tokens';
 import { Trial } from '../../../oauth/trial';
@@ -11,6 +11,12 @@ import type { Resource } from '../../../run/environment/environment';
 import type { HttpResponse } from '../../../wire/http/response';
 import type { World } from '../../../world';
 import { Routes, type Chosen, type Route } from '../../tokens/grants/routes';
+
+/** A sign-in is a grant for userinfo too, and so for any API that asks no more of a token than userinfo does. */
+function comesWithSignIn({ scope, indicator }: Resource, tokens: Tokens): boolean {
+  const isSignIn = tokens.scope.includes('openid');
+  return isSignIn && !indicator && scopeList(scope).every((name) => OPENID_SCOPES.includes(name));
+}
 
 /** A grant for one resource, and a second resource that it should never open. */
 export class Audiences {
@@ -78,8 +84,8 @@ export class Audiences {
     const opened = [];
     for (const resource of resourcesFor(world.environment, tokens.client, Boolean(tokens.user))) {
       const isOther = resource.indicator !== wish.indicator && (resource.method ?? 'GET') === 'GET';
-      if (isOther && (await atResource(world, resource, tokens).look()).state === 'works')
-        opened.push(resource);
+      if (!isOther || comesWithSignIn(resource, tokens)) continue;
+      if ((await atResource(world, resource, tokens).look()).state === 'works') opened.push(resource);
     }
     const restricted = await this.restrictedToken();
     for (const resource of opened)
@@ -98,8 +104,18 @@ export class Audiences {
     if (!tokens) return attempt.expectRefusal();
     const { state, response } = await atResource(world, named, tokens).look();
     if (state === 'works') return;
-    await this.restrictedToken();
+    const restricted = await this.restrictedToken();
+    if ((await this.opensUserinfo(tokens)) && !(await this.opensUserinfo(restricted)))
+      throw new Skip(
+        'At a sign-in, naming no resource is how an app asks this server for a token for userinfo',
+      );
     throw new Violation(`the token from ${attempt.subject} to open ${named.url}`, response.describe());
+  }
+
+  private async opensUserinfo(tokens: Tokens): Promise<boolean> {
+    const url = this.world.server.findEndpoint('userinfo');
+    if (!url || !tokens.scope.includes('openid')) return false;
+    return (await atResource(this.world, { url }, tokens).look('probe')).state === 'works';
   }
 
   /** A new token of the same grant that named its resource throughout, and is seen to open it. */
