@@ -159,7 +159,8 @@ requirements:
   - section: '4.1.2'
     level: should
     rule: The tokens of a code that is used again are revoked.
-    scenarios: [TOK-430, TOK-440, HIS-020, HIS-180, TOK-445, HIS-530, TOK-620, TOK-622, TOK-625]
+    scenarios:
+      [TOK-430, TOK-440, HIS-020, HIS-180, TOK-445, HIS-530, TOK-620, TOK-622, TOK-625, GRA-060, HIS-610]
   - section: '4.1.2'
     level: must
     rule: The state comes back exactly, with the code.
@@ -199,7 +200,7 @@ requirements:
   - section: '4.1.3'
     level: must
     rule: A code is exchanged only by the client that it was issued to.
-    scenarios: [TOK-450, CLI-230, TOK-455, TOK-467, CLI-300, AUT-810c]
+    scenarios: [TOK-450, CLI-230, TOK-455, TOK-467, CLI-300, AUT-810c, GRA-020, OVL-040a]
   - section: '4.1.3'
     level: must
     rule: The code is verified, and brings no more than it stands for.
@@ -207,11 +208,11 @@ requirements:
   - section: '4.1.3'
     level: must
     rule: The exchange repeats the redirect URI of the authorization request.
-    scenarios: [TOK-460, AUT-505, AUT-520, AUT-525, TOK-465, AUT-710, NAT-015, AUT-810b]
+    scenarios: [TOK-460, AUT-505, AUT-520, AUT-525, TOK-465, AUT-710, NAT-015, AUT-810b, TOK-462]
   - section: '4.1.4'
     level: must
     rule: A valid exchange brings an access token.
-    scenarios: [TOK-010, TOK-020, AUT-500, AUT-715, AUT-805]
+    scenarios: [TOK-010, TOK-020, AUT-500, AUT-715, AUT-805, HIS-630]
   - section: '4.2.1'
     level: must
     rule: An access token is sent only to a registered redirect URI.
@@ -251,7 +252,7 @@ requirements:
   - section: '4.3.2'
     level: must
     rule: The user's password is validated.
-    scenarios: [TOK-090, TOK-095]
+    scenarios: [TOK-090, TOK-095, OVL-040c]
   - section: '4.3.2'
     level: must
     rule: The password grant is protected against brute force.
@@ -291,7 +292,7 @@ requirements:
   - section: '5.1'
     level: should
     rule: A token response states the lifetime of its token.
-    scenarios: [TOK-230, TOK-235]
+    scenarios: [TOK-230, TOK-235, TOK-237]
   - section: '5.1'
     level: must
     rule: A token response forbids caching, by Cache-Control and by Pragma.
@@ -348,7 +349,21 @@ requirements:
     level: must
     rule: A valid refresh token brings an access token.
     scenarios:
-      [REF-010, REF-020, REF-060, EXP-020, HIS-100, HIS-110, REF-015, REF-025, AUT-745, HIS-550, REF-022]
+      [
+        REF-010,
+        REF-020,
+        REF-060,
+        EXP-020,
+        HIS-100,
+        HIS-110,
+        REF-015,
+        REF-025,
+        AUT-745,
+        HIS-550,
+        REF-022,
+        GRA-010,
+        OVL-040b,
+      ]
   - section: '6'
     level: must
     rule: A refresh adds no scope, and one that names none asks for the original ones.
@@ -377,7 +392,7 @@ requirements:
   - section: '6'
     level: must
     rule: A refresh token is used only by the client that it was issued to.
-    scenarios: [REF-030, HIS-160, REF-033, REF-035, REF-037, CLI-302, REF-100, REF-110]
+    scenarios: [REF-030, HIS-160, REF-033, REF-035, REF-037, CLI-302, REF-100, REF-110, GRA-030]
   - section: '6'
     level: must
     rule: The refresh token is validated.

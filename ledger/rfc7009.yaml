@@ -27,7 +27,8 @@ requirements:
   - section: '2.1'
     level: must
     rule: A token is revoked only for the app that it was issued to.
-    scenarios: [REV-010, REV-015, REV-020, HIS-060, HIS-120, REV-021, REV-022, REV-023, CLI-305, REV-200]
+    scenarios:
+      [REV-010, REV-015, REV-020, HIS-060, HIS-120, REV-021, REV-022, REV-023, CLI-305, REV-200, GRA-040]
   - section: '2.1'
     level: must
     rule: A revoked token can no longer be used.
@@ -52,6 +53,9 @@ requirements:
         BEA-135,
         REV-230,
         DPO-300,
+        GRA-050,
+        HIS-600,
+        HIS-622,
       ]
   - section: '2.1'
     level: should
@@ -64,7 +68,7 @@ requirements:
   - section: '2.1'
     level: should
     rule: Revoking a refresh token ends the access tokens of its grant.
-    scenarios: [REV-050, HIS-010, REV-051, REV-067, HIS-535, EXC-070, REV-210]
+    scenarios: [REV-050, HIS-010, REV-051, REV-067, HIS-535, EXC-070, REV-210, GRA-055]
   - section: '2.2'
     level: must
     rule: The answer is 200 for a revoked token and for an invalid one.

@@ -39,7 +39,7 @@ requirements:
   - section: '4.6'
     level: must
     rule: Any other verifier is refused, with invalid_grant.
-    scenarios: [PKC-030, PKC-040, PKC-070, AUT-510, AUT-515, AUT-525, HIS-320, AUT-700]
+    scenarios: [PKC-030, PKC-040, PKC-070, AUT-510, AUT-515, AUT-525, HIS-320, AUT-700, PKC-036, PKC-038]
   - section: '5'
     level: must
     rule: A server that accepts apps without PKCE treats them as RFC 6749 says.

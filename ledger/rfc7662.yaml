@@ -23,11 +23,11 @@ requirements:
   - section: '2.2'
     level: must
     rule: A live token is active.
-    scenarios: [INT-010, INT-045, INT-047]
+    scenarios: [INT-010, INT-045, INT-047, HIS-635]
   - section: '2.2'
     level: must
     rule: The members describe the token that was asked about.
-    scenarios: [INT-030, INT-035, ANS-120, ANS-170, OVL-030]
+    scenarios: [INT-030, INT-035, ANS-120, ANS-170, OVL-030, INT-220]
   - section: '2.2'
     level: must
     rule: A token that does not exist is answered with "active" false.

@@ -20,6 +20,10 @@ requirements:
     level: should
     rule: Its sub is the user, or else the client.
     unobservable: The identifiers are the server's own.
+  - section: '2.2.1'
+    level: should
+    rule: What a token says of the login stays the same through a refresh.
+    scenarios: [JAT-060]
   - section: '2.2.2'
     level: should
     rule: Identity and authorization attributes use the registered claim names.

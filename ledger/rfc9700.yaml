@@ -119,11 +119,11 @@ requirements:
   - section: '4.14.2'
     level: must
     rule: A public app's used refresh token no longer works.
-    scenarios: [SEC-300, SEC-320, HIS-330, SEC-305, HIS-515, SEC-335]
+    scenarios: [SEC-300, SEC-320, HIS-330, SEC-305, HIS-515, SEC-335, GRA-070, HIS-605, HIS-620]
   - section: '4.14.2'
     level: must
     rule: Reuse of a rotated refresh token ends the active one.
-    scenarios: [SEC-310, HIS-340, SEC-330, SEC-332]
+    scenarios: [SEC-310, HIS-340, SEC-330, SEC-332, HIS-612]
   - section: '4.14.2'
     level: must
     rule: A refresh token that encodes its grant cannot be altered.

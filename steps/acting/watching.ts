@@ -19,6 +19,8 @@ import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities
 import { FRAMING_POLICY, NO_FRAMING, NO_REFERRER } from '../../support/checks/answers/pages';
 import { ISSUER, NO_REPOST, POSTED_NO_STORE, STATE } from '../../support/checks/answers/redirects';
 import { NO_STORE, TOKEN_FORM } from '../../support/checks/answers/tokens';
+import { REFRESH_KEEPS_LIFETIME } from '../../support/checks/answers/lifetimes';
+import { VALID_GRANT_SERVED } from '../../support/checks/answers/refusals';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import { Tally, type AnswerRule } from '../../support/oauth/answers/tally';
 import { profileNames } from '../../support/run/environment/environment';
@@ -29,7 +31,7 @@ const RULES: AnswerRule[] = [
   ...[STATE, ISSUER, NO_REPOST, POSTED_NO_STORE],
   ...[NO_STORE, TOKEN_FORM],
   ...[INTROSPECTED_TRULY, INACTIVE_UNDESCRIBED, JWT_TRUE, REFRESH_KEEPS_SCOPES, ID_TOKEN_SOUND],
-  ENDED_INACTIVE,
+  ...[ENDED_INACTIVE, VALID_GRANT_SERVED, REFRESH_KEEPS_LIFETIME],
   ...[ERROR_BODY, ERROR_STATUS, BASIC_CHALLENGED, ERROR_TEXT, REDIRECTED_ERROR_TEXT],
   ...[CHALLENGE_FORM, CHALLENGED],
   ...[NO_FRAMING, FRAMING_POLICY, NO_REFERRER],

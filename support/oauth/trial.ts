@@ -145,6 +145,12 @@ export class Trial {
     );
   }
 
+  /** The planned request once more, on a fresh code or token. */
+  async again<Request extends Testable>(type: abstract new (...args: never[]) => Request): Promise<Request> {
+    this.request(type);
+    return (await this.planned?.fresh()) as Request;
+  }
+
   /** Sends the planned request. Its answer becomes `world.response`. */
   async send<Request extends Testable>(
     type: abstract new (...args: never[]) => Request,

@@ -11,7 +11,7 @@ import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { SignIn } from '../identity/sign-in';
 
-function requireOverlap(answers: { response: HttpResponse }[]): void {
+export function requireOverlap(answers: { response: HttpResponse }[]): void {
   if (!answers.some(({ response }) => response.overlapped))
     throw new Skip('The requests were too far apart to overlap', 'raise limits.requestsPerSecond');
 }

@@ -5,6 +5,7 @@ import type { Tokens } from '../../oauth/tokens';
 import { Attempt, Trial } from '../../oauth/trial';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
+import type { Role } from '../../run/scenario/actors';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { Routes, type Route } from './grants/routes';
@@ -12,6 +13,11 @@ import { Routes, type Route } from './grants/routes';
 // A bound refresh token is the other protection that RFC 9700 §4.14.2 allows.
 const isUnbound = ({ requires = [] }: Client): boolean =>
   !requires.includes('dpop') && !requires.includes('certificateBinding');
+
+export const UNBOUND_PUBLIC: Role = {
+  kind: 'public',
+  where: { description: 'whose tokens are not bound to a key', test: isUnbound },
+};
 
 /** Waits for as long as a used refresh token may go on working. */
 export async function waitOutGrace(world: World): Promise<void> {
@@ -35,12 +41,8 @@ export class Rotation {
 
   async refreshOnce(route?: Route, namingScope = false): Promise<void> {
     const grants = this.world.use(Grants);
-    const role = {
-      kind: 'public' as const,
-      where: { description: 'whose tokens are not bound to a key', test: isUnbound },
-    };
     const routes = this.world.use(Routes);
-    const wish = { role, refreshable: true };
+    const wish = { role: UNBOUND_PUBLIC, refreshable: true };
     const used = await (route ? routes.obtain(route, routes.choose(route, wish)) : grants.obtain(wish));
     const request = grants.refresh(used);
     if (namingScope) request.form.set('scope', used.scope.join(' ') || undefined);

@@ -19,7 +19,7 @@ export const STRANGERS_RESOURCE = 'https://grantcheck.invalid/api';
 const ROUNDING_SECONDS = 2;
 
 /** What the token says of itself, or else what introspection says of it. */
-async function claimsOf(world: World, tokens: Tokens): Promise<JsonObject | undefined> {
+export async function claimsOf(world: World, tokens: Tokens): Promise<JsonObject | undefined> {
   const own = decodeJwt(tokens.accessToken)?.claims;
   if (own || !world.server.findEndpoint('introspection')) return own;
   const members = (await world.use(Access).introspection(tokens).send()).members();

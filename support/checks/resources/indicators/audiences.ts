@@ -118,6 +118,22 @@ export class Audiences {
     return (await atResource(this.world, { url }, tokens).look('probe')).state === 'works';
   }
 
+  /** For a request that named the other resource, after one for the planned resource had worked. */
+  async expectNotForNamed(): Promise<void> {
+    const { world } = this;
+    const { named, other } = this.ready();
+    const { attempt } = world.use(Trial);
+    const tokens = world.use(Trial).request(TokenRequest).tokensIn(attempt.response);
+    if (!tokens) throw new Skip(`The app gets no token for ${other.url}: ${attempt.response.describe()}`);
+    if (await this.opensOther(tokens)) return;
+    if ((await atResource(world, named, tokens).look()).state !== 'works')
+      throw new Skip("The app's own token opens neither resource");
+    throw new Violation(
+      `the token from ${attempt.subject} to open ${other.url}`,
+      `it opens ${named.url} in its place, which the request before it named`,
+    );
+  }
+
   /** A new token of the same grant that named its resource throughout, and is seen to open it. */
   private async restrictedToken(): Promise<Tokens> {
     const { route, wish, named } = this.ready();
