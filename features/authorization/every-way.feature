@@ -1,6 +1,6 @@
 @ownUser
 Feature: Each rule in each way of asking
-  A link may be posted, pushed or signed. It may want its answer posted or in the fragment, name a second address, or be a public app's or a hybrid one.
+  A link may be posted, pushed or signed. It may want its answer posted or in the fragment, name a second address, or be a public app's, a hybrid or an implicit one.
   It may come in the background, after a denial, for more scopes or with a new login. Each scenario tries all that the server offers, and names the way on which its rule is forgotten.
 
   Rule: A link is answered as it asked
@@ -38,6 +38,43 @@ Feature: Each rule in each way of asking
       Given a signed-in user's apps can ask in several ways
       When the app exchanges the code of a link for a less usual scope in each way
       Then each token has the scopes that a plain link brings
+
+    @AUT-845 @core @must @rfc6749-4.1.2 @rfc6749-4.1.4
+    Scenario: A link that asks in several ways at once loses nothing
+      Given a signed-in user's apps can ask in several ways
+      When the app exchanges the code of a link in several ways at once
+      Then each answer is as its link asked, and its code brings the tokens of that link
+
+  Rule: A way of asking that works at all works at every visit
+    Otherwise the app passes its tests, and fails for a user who is signed in, or who once said no.
+
+    # No text obliges a server to grant a link.
+    @AUT-840 @core @should @houseRule
+    Scenario: A signed-in user is not turned away where a new visitor gets through
+      Given a signed-in user's apps can ask in several ways
+      When the user follows a link in each way, and in several at once
+      Then each link is granted, if its ways work at a first visit
+
+  Rule: A token is as sound whichever way it came
+    A server makes the tokens that go through the browser with other code than those for a code.
+
+    @AUT-855 @core @must @rfc6749-4.2.2
+    Scenario: An access token that comes through the browser works
+      Given a signed-in user's apps can ask in several ways
+      When the app asks for an access token through the browser in each way
+      Then each of those access tokens works
+
+    @IDT-150 @oidc @must @oidc-core-2 @oidc-core-10.1
+    Scenario: Each ID token can be verified, and names the same user
+      Given a signed-in user's apps can sign them in in several ways
+      When the app asks for an ID token in each way
+      Then each of those ID tokens bears the server's signature, and names the same user
+
+    @IDT-132 @oidc @must @oidc-core-3.1.2.2 @oidc-core-3.2.2.1
+    Scenario: No ID token goes through the browser without a nonce
+      Given a signed-in user's apps can sign them in in several ways
+      When the app asks for an ID token through the browser in each way, with no nonce
+      Then none of them brings an ID token through the browser
 
   Rule: Every code is guarded alike
     A thief picks the way on which the server forgets to store or to check something.
@@ -149,3 +186,9 @@ Feature: Each rule in each way of asking
       And 3 seconds have passed
       When the app exchanges the code of a link that asks for the time of the login in each way
       Then each ID token dates the login from the first sign-in
+
+    @OID-134 @oidc @must @oidc-core-3.1.2.2
+    Scenario: A link for one user brings no tokens of another
+      Given a signed-in user's apps can sign them in in several ways
+      When the app asks in each way with another user's ID token as the hint
+      Then none of them brings tokens of the user who is signed in

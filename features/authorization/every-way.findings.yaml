@@ -27,7 +27,7 @@ denial-lost-on-some-visits:
     AUT-802: [IDT-105, AUT-470]
 
 code-fails-on-some-visits:
-  scenarios: [AUT-805]
+  scenarios: [AUT-805, AUT-845]
   explainedBy:
     AUT-805: [AUT-150]
 
@@ -90,3 +90,42 @@ id-token-missing-on-some-visits:
   fix: Issue an ID token for every code whose request had the scope openid, however that request arrived.
   promise: works
   symptomOf: [id-token-missing, scope-differs-on-some-visits]
+
+link-refused-on-some-visits:
+  title: A valid link is refused at some visits
+  severity: medium
+  harm: The app works for a new visitor, and fails for users who are signed in or have been there before.
+  fix: Handle a link with the same code whether or not there is a session, an earlier answer, or a further option in it.
+  promise: works
+  scenarios: [AUT-840]
+  symptomOf: [code-fails-on-some-visits, fresh-login-never-enough, login-demand-refused]
+
+browser-token-useless-on-some-visits:
+  title: Some access tokens that come through the browser do not work
+  severity: medium
+  harm: The app is told that it has access, and its first call fails.
+  fix: Store an access token from the authorization endpoint as one from the token endpoint is, for each response type.
+  promise: works
+  scenarios: [AUT-855]
+  symptomOf: [implicit-grant-fails]
+
+id-token-unverifiable-on-some-visits:
+  title: Some ways of asking bring an ID token that cannot be verified
+  severity: high
+  harm: Careful apps turn the user away, and the others take a token that anyone could have written.
+  fix: Sign every ID token in one place, with a key from the published set.
+  cwe: 347
+  scenarios: [IDT-150]
+  symptomOf: [id-token-not-verifiable, public-id-token-unsound]
+
+nonce-not-required:
+  scenarios: [IDT-132]
+
+hinted-user-ignored-on-some-visits:
+  title: Some ways of asking lose the user that the app asked for
+  severity: medium
+  harm: An app that asks whether one user is still there is told yes for someone else.
+  fix: Read id_token_hint from the same place as the other parameters, however the request arrives.
+  cwe: 287
+  scenarios: [OID-134]
+  symptomOf: [hinted-user-ignored, hinted-user-ignored-with-pages]

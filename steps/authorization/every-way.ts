@@ -1,4 +1,5 @@
 import { Given, Then, When } from '@cucumber/cucumber';
+import * as browserTokens from '../../support/checks/authorization/every-way/browser-tokens';
 import {
   askingForLoginTime,
   demandingConsent,
@@ -12,6 +13,8 @@ import {
   visitingInBackground,
 } from '../../support/checks/authorization/every-way/errands';
 import * as facts from '../../support/checks/authorization/every-way/facts';
+import { hintingAtAnother, NO_TOKENS_OF_SESSION } from '../../support/checks/authorization/every-way/hints';
+import { combining, SERVED, serving } from '../../support/checks/authorization/every-way/serving';
 import { Tour, type Errand, type Fact } from '../../support/checks/authorization/every-way/tour';
 import { choice } from '../../support/checks/choice';
 import { SignIn } from '../../support/checks/identity/sign-in';
@@ -56,6 +59,12 @@ const ERRANDS: Record<string, ErrandFor> = {
   'the app exchanges the code of a link for a less usual scope in each way': exchangingForRareScope,
   'the app exchanges the code of a link that asks for the time of the login in each way': askingForLoginTime,
   'the user follows a link in each way a second time, with a demand for consent': demandingConsent,
+  'the user follows a link in each way, and in several at once': serving,
+  'the app exchanges the code of a link in several ways at once': combining,
+  'the app asks for an access token through the browser in each way': () => browserTokens.ASKING_FOR_ACCESS_TOKEN,
+  'the app asks for an ID token through the browser in each way, with no nonce': () => browserTokens.WITHOUT_NONCE,
+  'the app asks for an ID token in each way': browserTokens.askingForIdToken,
+  "the app asks in each way with another user's ID token as the hint": hintingAtAnother,
 };
 
 for (const [words, errandFor] of Object.entries(ERRANDS)) {
@@ -98,6 +107,12 @@ const FACTS: Record<string, Fact[]> = {
   'each of them needs a new login': [facts.LOGIN_NEEDED],
   'each of them asks for consent': [facts.CONSENT_ASKED],
   'each ID token dates the login from the first sign-in': [facts.LOGIN_DATED],
+  'each link is granted, if its ways work at a first visit': [SERVED],
+  'each answer is as its link asked, and its code brings the tokens of that link': [...facts.AS_ASKED, ...facts.TOKENS_OF_LINK],
+  'each of those access tokens works': [browserTokens.ACCESS_TOKEN_WORKS],
+  'none of them brings an ID token through the browser': [browserTokens.NO_ID_TOKEN],
+  "each of those ID tokens bears the server's signature, and names the same user": browserTokens.ID_TOKENS_TRUSTWORTHY,
+  'none of them brings tokens of the user who is signed in': [NO_TOKENS_OF_SESSION],
 };
 
 for (const [words, wanted] of Object.entries(FACTS)) {

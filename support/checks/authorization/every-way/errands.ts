@@ -13,21 +13,21 @@ import { MISTAKES } from '../circumstances/exchanges';
 import { nearMiss } from '../near-misses/addresses';
 import { FOREIGN_ADDRESS } from '../redirects';
 import type { Errand, Outcome } from './tour';
-import { BACKGROUND, NEW_CONSENT, NEW_LOGIN, OTHER_APPS } from './ways';
+import { ACCESS_TOKEN_BUNDLES, ALL_BUNDLES, BACKGROUND, BUNDLES, IMPLICIT, NEW_CONSENT, NEW_LOGIN, OTHER_APPS } from './ways';
 
 type Change = (link: AuthorizationRequest) => unknown;
 
 const PROMPTS = [BACKGROUND, NEW_CONSENT, NEW_LOGIN];
 
-const punctuate: Change = ({ form }) => form.set('state', `${randomValue()} +&a=/?#%41x`);
+export const punctuate: Change = ({ form }) => form.set('state', `${randomValue()} +&a=/?#%41x`);
 
 /** A link that is granted shows by that that its way is served. */
-async function follow(link: AuthorizationRequest, browser: Browser): Promise<Outcome> {
+export async function follow(link: AuthorizationRequest, browser: Browser): Promise<Outcome> {
   const authorization = await link.follow({ browser, mayStick: true });
   return { authorization, counts: authorization.granted || undefined };
 }
 
-async function exchange(world: World, outcome: Outcome, spoil?: (request: TokenRequest) => unknown) {
+export async function exchange(world: World, outcome: Outcome, spoil?: (request: TokenRequest) => unknown) {
   if (!outcome.authorization.parameter('code')) return outcome;
   const request = world.use(Grants).codeExchange(outcome.authorization);
   spoil?.(request);
@@ -37,6 +37,7 @@ async function exchange(world: World, outcome: Outcome, spoil?: (request: TokenR
 }
 
 export const FOLLOWING: Errand = {
+  bundles: ALL_BUNDLES,
   triesPasts: true,
   async run(link, browser) {
     punctuate(link);
@@ -47,7 +48,8 @@ export const FOLLOWING: Errand = {
 
 export const visitingInBackground = (world: World): Errand => ({
   words: 'in the background with nobody signed in,',
-  without: PROMPTS,
+  bundles: ALL_BUNDLES,
+  without: [...PROMPTS, IMPLICIT],
   isAnonymous: true,
   async run(link) {
     punctuate(link);
@@ -60,6 +62,7 @@ export const visitingInBackground = (world: World): Errand => ({
 
 export const DENYING: Errand = {
   words: 'that the user denied,',
+  bundles: ALL_BUNDLES,
   without: PROMPTS,
   async run(link, browser) {
     punctuate(link);
@@ -75,7 +78,7 @@ export const exchanging = (world: World, change?: Change): Errand => ({
   async run(link, browser) {
     change?.(link);
     const outcome = await exchange(world, await follow(link, browser));
-    return { ...outcome, counts: outcome.exchange !== undefined };
+    return { ...outcome, counts: outcome.authorization.granted };
   },
 });
 
@@ -91,6 +94,7 @@ export const exchangingForRareScope = (world: World): Errand => ({
     description: 'that may ask for two scopes',
     test: (client) => plainScopes(world.environment, client).length > 1,
   },
+  bundles: [...BUNDLES, ...ACCESS_TOKEN_BUNDLES],
   without: [BACKGROUND],
   needsSession: true,
 });
@@ -150,9 +154,10 @@ export const MISUSES: Record<string, (world: World) => Errand> = {
   }),
 };
 
-function flawed(words: string, change: Change, where?: Errand['where']): Errand {
+export function flawed(words: string, change: Change, where?: Errand['where'], bundles = ALL_BUNDLES): Errand {
   return {
     words: `${words},`,
+    bundles,
     where,
     run(link, browser) {
       change(link);
@@ -174,7 +179,7 @@ function overreaching(
   const add: Change = ({ form, grant }) =>
     form.set('scope', [...grant.scope, scopeFor(grant.client)].join(' '));
   const errand = flawed(words, add, where);
-  return { ...errand, run: async (link, browser) => exchange(world, await errand.run(link, browser)) };
+  return { ...errand, run: async (...stop) => exchange(world, await errand.run(...stop)) };
 }
 
 export const FLAWS: Record<string, (world: World) => Errand> = {
@@ -198,18 +203,19 @@ export const FLAWS: Record<string, (world: World) => Errand> = {
     flawed('with no PKCE challenge', (link) => link.usePkce(undefined), {
       description: 'that has requires: [pkce]',
       test: ({ requires }) => Boolean(requires?.includes('pkce')),
-    }),
+    }, BUNDLES),
   'for a token though its app may only have codes': () =>
     flawed('with response_type=token', ({ form }) => form.set('response_type', 'token'), {
       description: 'but not the implicit grant',
       test: ({ grants, responseTypes }) => !grants.includes('implicit') && !responseTypes?.length,
-    }),
+    }, BUNDLES),
 };
 
 /** It goes no further than the login page, so the session stays as old as it is. */
 export const demandingLogin = (name: string, value: string): Errand => ({
   words: `with ${name}=${value},`,
-  without: name === 'prompt' ? PROMPTS : [NEW_LOGIN],
+  bundles: ALL_BUNDLES,
+  without: [...(name === 'prompt' ? PROMPTS : [NEW_LOGIN]), IMPLICIT],
   needsSession: true,
   async run(link, browser) {
     link.form.set(name, value);

@@ -10,7 +10,7 @@ import { comparable, grantedScopes, listScopes } from '../../tokens/scopes/scope
 import { furtherScopeOf } from './errands';
 import { Tour, type Fact, type Flaw, type Outcome } from './tour';
 
-function that(expected: string, holds: (outcome: Outcome) => unknown, cause?: string): Fact {
+export function that(expected: string, holds: (outcome: Outcome) => unknown, cause?: string): Fact {
   return { expected, cause, flawIn: (outcome) => !holds(outcome) && outcome.authorization.describe() };
 }
 
@@ -99,8 +99,9 @@ export const TOKENS_OF_LINK: Fact[] = [
 /** A server may grant other scopes than were asked for, so it is compared with itself. */
 export const SCOPES_OF_LINK: Fact = {
   expected: 'to bring the scopes that a plain link brings',
-  async flawIn({ authorization: { request }, tokens }, world) {
-    const { client, scope } = request.grant;
+  async flawIn(outcome, world) {
+    const { client, scope } = outcome.authorization.request.grant;
+    const tokens = outcome.authorization.tokens ?? outcome.tokens;
     const got = tokens && listScopes(world, await grantedScopes(world, tokens, scope));
     if (!got || got === listScopes(world, comparable(scope))) return false;
     const [tour, grants] = [world.use(Tour), world.use(Grants)];
@@ -133,7 +134,8 @@ export const NOT_GRANTED: Fact = {
 export const SCOPE_WITHHELD: Fact = {
   expected: 'to be refused, or granted without that scope',
   async flawIn(outcome, world) {
-    const { tokens, authorization } = outcome;
+    const { authorization } = outcome;
+    const tokens = authorization.tokens ?? outcome.tokens;
     if (!tokens) return crashIn(outcome);
     const further = furtherScopeOf(authorization.request);
     const held = await grantedScopes(world, tokens, scopeList(authorization.request.form.get('scope')));

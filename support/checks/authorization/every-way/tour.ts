@@ -37,7 +37,9 @@ export interface Errand {
   isAnonymous?: boolean;
   /** It is tried after a denial and a narrower consent too, which takes a session of its own. */
   triesPasts?: boolean;
-  run: (link: AuthorizationRequest, browser: Browser) => Promise<Outcome>;
+  /** In place of the usual ones. */
+  bundles?: Way[][];
+  run: (link: AuthorizationRequest, browser: Browser, ways: Way[]) => Promise<Outcome>;
   /** Done once all the links have been followed, so that waits overlap. */
   finish?: (outcome: Outcome) => Promise<unknown>;
 }
@@ -97,12 +99,13 @@ export class Tour {
     // Not sooner, since the errand chooses the app.
     if (!this.first && !errand.isAnonymous) await this.signIn();
     const without = [...(errand.without ?? []), ...(errand.triesPasts ? [] : PASTS)];
-    const taken = new Set<Way>();
-    for (const bundle of BUNDLES) {
+    const taken: Way[][] = [];
+    for (const bundle of errand.bundles ?? BUNDLES) {
       const route = this.routeOf(bundle.filter((way) => !without.includes(way)));
       // The first is followed though none of its ways is open, since the session is a way of its own.
-      if (bundle !== BUNDLES[0] && route.ways.every((way) => taken.has(way))) continue;
-      for (const way of route.ways) taken.add(way);
+      const isOpen = bundle === BUNDLES[0] || route.ways.length > 0;
+      if (!isOpen || taken.some((ways) => route.ways.every((way) => ways.includes(way)))) continue;
+      taken.push(route.ways);
       const stop = await this.stopOn(route);
       if (stop) this.stops.push(stop);
       for (const way of stop || route.ways.length < 2 ? [] : route.ways) {
@@ -175,7 +178,7 @@ export class Tour {
 
   /** None where the server does not serve that route. */
   private async stopOn(route: Route): Promise<Stop | undefined> {
-    const outcome = await this.errand?.run(await this.linkOn(route), this.browser);
+    const outcome = await this.errand?.run(await this.linkOn(route), this.browser, route.ways);
     if (outcome && (outcome.counts ?? (await this.isServed(route)))) return { ...route, outcome };
     if (route.ways.length === 1)
       this.world.log(
@@ -190,7 +193,7 @@ export class Tour {
       const authorization = await (
         await this.linkOn(route)
       ).follow({ browser: this.browser, mayStick: true });
-      if (!authorization.parameter('code')) return false;
+      if (!authorization.parameter('code')) return authorization.granted;
       const request = this.world.use(Grants).codeExchange(authorization);
       return request.succeeded(await request.send('control'));
     };
@@ -201,7 +204,7 @@ export class Tour {
   private async plainOutcome(): Promise<Outcome> {
     const errand = this.errand as Errand;
     const link = this.link(this.routeOf([]).client);
-    const outcome = await errand.run(link, errand.needsSession ? this.browser : new Browser(this.world));
+    const outcome = await errand.run(link, errand.needsSession ? this.browser : new Browser(this.world), []);
     await errand.finish?.(outcome);
     return outcome;
   }

@@ -35,7 +35,7 @@ export const PUSHED: Way = {
   shape: (link) => (link.pushed = true),
 };
 
-const SIGNED: Way = {
+export const SIGNED: Way = {
   words: 'in a signed request object',
   // Where one app is registered for it, the server may take none from the others.
   isOpenTo: (client, { environment, server }) =>
@@ -48,7 +48,7 @@ const SIGNED: Way = {
 export const FORM_POST = mode('form_post');
 const IN_FRAGMENT = mode('fragment');
 
-const SECOND_ADDRESS: Way = {
+export const SECOND_ADDRESS: Way = {
   words: 'to its second address',
   isOpenTo: ({ otherRedirectUris }) => otherRedirectUris?.[0],
   shape: ({ form, grant }) => form.set('redirect_uri', grant.client.otherRedirectUris?.[0]),
@@ -56,13 +56,28 @@ const SECOND_ADDRESS: Way = {
 
 const PUBLIC: Way = { words: 'as a public app', isOpenTo: ({ authMethod }) => authMethod === 'none' };
 
-const HYBRID: Way = {
-  words: 'for "code id_token"',
-  isOpenTo: (client, world) =>
-    signsIn(client, world) &&
-    client.responseTypes?.some((type) => /^(code id_token|id_token code)$/.test(type)),
-  shape: ({ form }) => form.set('response_type', 'code id_token'),
-};
+const sorted = (type: string): string => type.split(' ').sort().join(' ');
+
+function responseType(type: string): Way {
+  return {
+    words: `for "${type}"`,
+    isOpenTo: (client, world) =>
+      type === 'token'
+        ? client.grants.includes('implicit')
+        : signsIn(client, world) && client.responseTypes?.map(sorted).includes(sorted(type)),
+    shape(link) {
+      link.form.set('response_type', type);
+      if (!type.includes('code')) link.usePkce(undefined);
+    },
+  };
+}
+
+const HYBRID = responseType('code id_token');
+/** It is no sign-in, so what OpenID Connect demands does not bind it. */
+export const IMPLICIT = responseType('token');
+const ID_TOKEN_ALONE = responseType('id_token');
+const BOTH_TOKENS = responseType('id_token token');
+const CODE_AND_TOKEN = responseType('code token');
 
 export const BACKGROUND: Way = {
   words: 'with prompt=none',
@@ -120,4 +135,22 @@ export const BUNDLES: Way[][] = [
   [PUBLIC, NEW_LOGIN, IN_FRAGMENT],
   [HYBRID, NEW_CONSENT],
   [WIDER],
+];
+
+/** An access token comes through the browser. */
+export const ACCESS_TOKEN_BUNDLES: Way[][] = [[IMPLICIT], [BOTH_TOKENS, BACKGROUND], [CODE_AND_TOKEN]];
+
+/** An ID token does. */
+export const ID_TOKEN_BUNDLES: Way[][] = [[ID_TOKEN_ALONE, FORM_POST], [BOTH_TOKENS, BACKGROUND], [HYBRID, PUSHED]];
+
+/** For a rule that holds with no code too. */
+export const ALL_BUNDLES: Way[][] = [...BUNDLES, ...ACCESS_TOKEN_BUNDLES, [ID_TOKEN_ALONE, FORM_POST]];
+
+/** Ways that meet in no usual bundle, and each of which changes how the server reads or answers the link. */
+export const PAIRS: Way[][] = [
+  [SECOND_ADDRESS, PUSHED, FORM_POST, BACKGROUND],
+  [SECOND_ADDRESS, POSTED, FORM_POST, NEW_CONSENT],
+  [SIGNED, FORM_POST, BACKGROUND],
+  [PUBLIC, PUSHED, BACKGROUND],
+  [HYBRID, PUSHED, FORM_POST, BACKGROUND],
 ];
