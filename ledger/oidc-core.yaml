@@ -4,11 +4,11 @@ requirements:
     level: must
     rule: An ID token has iss, sub, aud, exp and iat, for every app and grant.
     scenarios:
-      [IDT-030a, IDT-030b, IDT-030c, IDT-030d, IDT-030e, IDT-070, IDT-072, IDT-074, IDT-076, ANS-160, IDT-085]
+      [IDT-030a, IDT-030b, IDT-030c, IDT-030d, IDT-030e, IDT-070, IDT-072, IDT-074, IDT-076, ANS-160, IDT-085, ANS-060, IDT-055]
   - section: '2'
     level: must
     rule: An ID token has the nonce of its request, unchanged.
-    scenarios: [IDT-030f, IDT-032, AUT-560, AUT-720, AUT-805, IDT-080]
+    scenarios: [IDT-030f, IDT-032, AUT-560, AUT-720, AUT-805, AUT-570, IDT-080]
   - section: '2'
     level: must
     rule: A user's sub is stable for an app.
@@ -24,7 +24,7 @@ requirements:
   - section: '2'
     level: must
     rule: An ID token is signed.
-    scenarios: [IDT-020, IDT-110]
+    scenarios: [IDT-020, IDT-110, IDT-150]
   - section: '2'
     level: must
     rule: An encrypted ID token is signed first.
@@ -36,7 +36,7 @@ requirements:
   - section: '2'
     level: must
     rule: auth_time is the time of the latest login.
-    scenarios: [OID-226, OID-228, OID-250, OID-252, OID-266]
+    scenarios: [OID-226, OID-228, OID-250, OID-252, OID-266, OID-280, OID-282, OID-284]
   - section: '2'
     level: must
     rule: acr is a text, and amr a list of texts.
@@ -104,15 +104,15 @@ requirements:
   - section: '3.1.2.2'
     level: must
     rule: A request for an ID token through the browser that lacks a nonce is refused.
-    scenarios: [IDT-130, IDT-135]
+    scenarios: [IDT-130, IDT-135, IDT-132]
   - section: '3.1.2.2'
     level: must
     rule: No token is issued for another user than the one whom id_token_hint names.
-    scenarios: [OID-130, OID-132]
+    scenarios: [OID-130, OID-132, OID-133a, OID-133b, OID-134]
   - section: '3.1.2.2'
     level: must
     rule: No token is issued for another user than the one whom a claims request for sub names.
-    scenarios: [OID-135]
+    scenarios: [OID-135, OID-133c]
   - section: '3.1.2.2'
     level: must
     rule: An id_token_hint has to be the server's own.
@@ -128,7 +128,7 @@ requirements:
   - section: '3.1.2.3'
     level: must
     rule: prompt=none shows no page, and is an error where nobody is signed in.
-    scenarios: [OID-100, OID-105, OID-107, OID-102, AUT-801]
+    scenarios: [OID-100, OID-105, OID-107, OID-102, OID-103, ANS-070, AUT-801]
   - section: '3.1.2.3'
     level: must
     rule: prompt=login authenticates the user again.
@@ -188,7 +188,7 @@ requirements:
   - section: '3.3.2.5'
     level: must
     rule: A hybrid answer has an access token only where its type names one, and travels in the mode that was asked for.
-    scenarios: [IDT-102b, IDT-103b]
+    scenarios: [IDT-102b, ANS-050, IDT-103b]
   - section: '3.3.2.11'
     level: must
     rule: An ID token that comes with a code has c_hash.

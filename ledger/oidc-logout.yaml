@@ -11,7 +11,7 @@ requirements:
   - section: '2'
     level: must
     rule: Without a fitting hint, the user is asked first.
-    scenarios: [OUT-050, OUT-055]
+    scenarios: [OUT-050, OUT-052, OUT-055]
   - section: '2'
     level: should
     rule: An expired ID token is accepted as a hint.

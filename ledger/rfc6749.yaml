@@ -164,7 +164,7 @@ requirements:
   - section: '4.1.2'
     level: must
     rule: The state comes back exactly, with the code.
-    scenarios: [AUT-200, ANS-010, AUT-540, AUT-800]
+    scenarios: [AUT-200, ANS-010, AUT-540, AUT-800, AUT-845]
   - section: '4.1.2'
     level: should
     rule: The size of codes is documented.
@@ -220,7 +220,7 @@ requirements:
   - section: '4.2.2'
     level: must
     rule: The implicit grant delivers an access token and its type in the fragment.
-    scenarios: [AUT-400, AUT-410, AUT-440]
+    scenarios: [AUT-400, AUT-410, AUT-440, AUT-855]
   - section: '4.2.2'
     level: should
     rule: The implicit grant states the lifetime of its token.
@@ -240,7 +240,7 @@ requirements:
   - section: '4.2.2.1'
     level: must
     rule: A client that may not use the implicit grant is refused.
-    scenarios: [AUT-060, AUT-537, AUT-830b]
+    scenarios: [AUT-060, AUT-537, AUT-062, AUT-830b]
   - section: '4.2.2.1'
     level: must
     rule: Errors of the implicit grant are sent in the fragment.
@@ -493,8 +493,8 @@ requirements:
     level: must
     rule: The authorization endpoint is protected against CSRF, and grants nothing without consent.
     scenarios:
-      [SES-020, AUT-300, SES-025, AUT-600, AUT-610, AUT-620, AUT-630, AUT-640, AUT-605, AUT-635, AUT-655]
+      [SES-020, AUT-300, SES-025, AUT-600, AUT-610, AUT-620, AUT-630, AUT-640, AUT-605, AUT-635, AUT-607, AUT-637, AUT-655]
   - section: '10.14'
     level: must
     rule: Received values, above all state and redirect_uri, are sanitized.
-    scenarios: [AUT-090, AUT-095]
+    scenarios: [AUT-090, AUT-095, AUT-539]

@@ -23,7 +23,7 @@ requirements:
   - section: '6.2'
     level: must
     rule: The signature is verified with a key of the app.
-    scenarios: [JAR-020a, JAR-020e]
+    scenarios: [JAR-020a, JAR-020e, AUT-538b]
   - section: '6.2'
     level: must
     rule: The algorithm has to fit the key.

@@ -39,7 +39,7 @@ requirements:
   - section: '4'
     level: must
     rule: An app that has to push is refused otherwise.
-    scenarios: [PAR-140]
+    scenarios: [PAR-140, AUT-538a]
   - section: '4'
     level: must
     rule: An expired request_uri is refused.

@@ -159,6 +159,30 @@ Feature: The same rules at every visit
       When the user follows the link with "response_type" set to "token"
       Then no access is granted
 
+    @AUT-538 @must
+    Scenario Outline: An earlier consent does not free an app from protecting its request
+      Given <ready>
+      And the user has given that app access before
+      When the user follows the link with <flaw>
+      Then no access is granted
+
+      @rfc9126-4
+      Examples:
+        | id | case | ready | flaw |
+        | AUT-538a | not pushed | an app that has to push its requests is ready to ask a user for access | a plain request |
+
+      @rfc9101-6.2
+      Examples:
+        | id | case | ready | flaw |
+        | AUT-538b | badly signed | an app is ready to ask a user for access with a signed request | a request that is signed with a foreign key |
+
+    @AUT-539 @must @rfc6749-10.14 @ownUser
+    Scenario: Markup in the state is not copied into the page after a wrong password
+      Given an app is ready to ask a user for access
+      And the user mistypes the password at first
+      When the user follows the link with markup in "state"
+      Then no page contains that markup
+
   Rule: The answer belongs to the link that was followed
     An app that gets another link's values, or none, must take the answer for a forgery.
 

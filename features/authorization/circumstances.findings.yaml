@@ -101,3 +101,17 @@ nonce-lost-on-some-visits:
   cwe: 294
   scenarios: [AUT-560]
   symptomOf: [IDT-030f, IDT-032]
+
+request-unprotected-in-session:
+  title: For a returning user, a request need not be pushed or rightly signed
+  severity: high
+  harm: Anyone can write a link in that app's name, and it is granted with no page in between.
+  fix: Check the reference or the signature before the session and the consent are looked up.
+  cwe: 345
+  scenarios: [AUT-538]
+  explainedBy:
+    AUT-538a: [protected-request-optional]
+    AUT-538b: [request-signature-not-checked]
+
+markup-reflected:
+  scenarios: [AUT-539]

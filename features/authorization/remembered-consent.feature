@@ -24,6 +24,20 @@ Feature: Remembering consent
       When the user logs in for that access in a browser where another user has allowed it
       Then the app does not get that access without the user being asked
 
+    # An administrator may have agreed to that for all users.
+    @AUT-602 @should @houseRule
+    Scenario: A consent to a sign-in does not cover the user's details
+      Given a user has left an app's consent page for their email address unanswered
+      And the user has since allowed that app fewer scopes
+      When the app asks for the same access again
+      Then the app does not get that access without the user being asked
+
+    @AUT-607 @must @rfc6749-10.12
+    Scenario: A second tab does not widen what the first one's page asks for
+      Given an app is ready to ask a user for access afresh
+      When the user opens that app's link for a further scope in a second tab, and then allows the first
+      Then the app does not get the further scope
+
   Rule: Only a yes is remembered as a yes
     An app that was not allowed must gain nothing by asking twice.
 
@@ -61,3 +75,9 @@ Feature: Remembering consent
         | AUT-635a | fewer scopes were allowed  | the user has since allowed that app fewer scopes                   |
         | AUT-635b | the others were denied too | the user has since allowed that app fewer scopes, and denied more  |
         | AUT-635c | another app was allowed    | the user has since allowed another app                             |
+
+    @AUT-637 @must @rfc6749-10.12
+    Scenario: No response type goes round the consent page
+      Given a user has left the consent page of an app with several response types unanswered
+      When the app asks for the same access with each type that brings an access token
+      Then none of those types gets that access without the user being asked

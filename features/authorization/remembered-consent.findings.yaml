@@ -52,3 +52,32 @@ consent-stretched-on-some-visits:
       consent-remembered-ungiven,
       consent-skipped-in-background,
     ]
+
+consent-covers-details:
+  title: An app that was allowed a sign-in gets the user's details unasked
+  severity: medium
+  harm: The app reads an email address that the user never agreed to share.
+  fix: Compare OpenID Connect's scopes with the stored consent, like any others.
+  cwe: 863
+  promise: consent
+  scenarios: [AUT-602]
+  symptomOf: [consent-covers-more-scopes, consent-covers-others, consent-remembered-ungiven]
+
+consent-goes-to-wider-request:
+  title: A yes on one consent page grants what another tab asked for
+  severity: high
+  harm: An app opens a second, wider request while the user reads the first, and gets what they never saw.
+  fix: Tie each consent form to the request that it shows, and not to the latest one of the session.
+  cwe: 863
+  promise: consent
+  scenarios: [AUT-607]
+  symptomOf: [consent-goes-to-another-app, link-values-shared]
+
+consent-skipped-for-browser-tokens:
+  title: A response type with an access token goes round the consent page
+  severity: high
+  harm: An app gets a signed-in user's access just by asking in another way.
+  fix: Look up the consent before the answer is built, in the same way for each response type.
+  cwe: 862
+  promise: consent
+  scenarios: [AUT-637]

@@ -16,3 +16,10 @@ Feature: Allowing only some scopes
       Given a user has allowed an app its scopes, but unticked one of them
       When the app exchanges the code of that consent, and refreshes for all that it asked for
       Then the token lacks the unticked scope
+
+    # The user may have allowed that scope on an earlier day.
+    @AUT-647 @should @houseRule
+    Scenario: An unticked scope is not remembered as allowed
+      Given a user has allowed an app its scopes, but unticked one of them
+      When the app exchanges the code of that consent, and sends the same link again
+      Then the token lacks the unticked scope

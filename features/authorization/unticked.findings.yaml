@@ -8,3 +8,13 @@ unticked-scope-granted:
   scenarios: [AUT-640, AUT-645]
   explainedBy:
     AUT-645: [scope-added-at-refresh]
+
+unticked-scope-remembered:
+  title: A scope that the user unticked is remembered as allowed
+  severity: high
+  harm: The app gets what the user refused by asking a second time.
+  fix: Store as the consent the scopes that stayed ticked, and not those that were asked for.
+  cwe: 863
+  promise: consent
+  scenarios: [AUT-647]
+  symptomOf: [consent-covers-more-scopes, consent-remembered-ungiven]

@@ -95,6 +95,34 @@ Feature: Signing in, whatever came before
       When another user who is signed in follows a link with the first user's ID token as its hint
       Then the app gets no tokens of that other user
 
+    @OID-133 @must @oidc-core-3.1.2.2 @ownUser
+    Scenario Outline: A link for one user brings no tokens of another who logs in for it
+      Given an app has signed a user in
+      When another user logs in in <browser>, for a link that names the first by <naming>
+      Then the app gets no tokens of that other user
+
+      Examples:
+        | id | case | browser | naming |
+        | OID-133a | a first login | a new browser | their ID token |
+        | OID-133b | a second login | the first user's browser | their ID token |
+        | OID-133c | a claims request | a new browser | a claims request |
+
+  Rule: Only a user's own login stands for them
+    Anyone can write a name in a link, and the last person at a computer may have copied its cookies.
+
+    @OID-103 @must @oidc-core-3.1.2.3 @ownUser
+    Scenario: A user's name as a hint does not bring their tokens
+      Given an app has signed a user in
+      When a visitor and another user follow links with the first user's name as a hint
+      Then the app gets no tokens of the first user
+
+    @SES-052 @should @houseRule @ownUser
+    Scenario: The cookies of one user's session do not come to stand for the next user
+      Given an app has signed a user in
+      And someone has copied the user's cookies
+      When another user logs in in that browser, and the copy is then used
+      Then the app gets no tokens of that other user
+
   Rule: An ID token is about its own sign-in
     A value from an earlier one makes careful apps turn the user away.
 

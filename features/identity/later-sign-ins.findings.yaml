@@ -100,3 +100,34 @@ consent-page-outlasts-logout:
   symptomOf: [session-survives-logout]
   explainedBy:
     OUT-070: [IDT-030c]
+
+hinted-user-ignored-at-login:
+  title: A sign-in for one user is answered for another who logs in for it
+  severity: medium
+  harm: An app that wants one user to confirm a payment is told yes for whoever has an account.
+  fix: Compare the user whom the request names with the one who has logged in, after the login too.
+  cwe: 287
+  scenarios: [OID-133]
+  explainedBy:
+    OID-133a: [hinted-user-ignored, hinted-user-ignored-with-pages]
+    OID-133b: [hinted-user-ignored, hinted-user-ignored-with-pages]
+    OID-133c: [requested-user-ignored]
+
+name-stands-in-for-login:
+  title: A login_hint brings the tokens of the user that it names
+  severity: critical
+  harm: Whoever knows a user's name gets their access with no password.
+  fix: Use login_hint only to fill in the login form, and take the user from the browser's own session.
+  cwe: 287
+  promise: users
+  scenarios: [OID-103]
+  symptomOf: [login-not-needed, user-misnamed-on-some-path]
+
+session-passes-to-next-user:
+  title: A session keeps its id when another user logs in
+  severity: high
+  harm: Whoever used the computer before, and kept its cookies, gets the next user's access.
+  fix: Start a new session, with a new id, at every login.
+  cwe: 384
+  scenarios: [SES-052]
+  symptomOf: [session-fixation]

@@ -74,6 +74,25 @@ Feature: Signing out
       When a site opens the sign-out address with no ID token
       Then the user stays signed in until they agree
 
+    @OUT-052 @must @oidc-logout-2
+    Scenario Outline: No way of signing out without an ID token spares the question
+      Given an app that can sign users out has signed a user in
+      And <circumstance>
+      When a site opens the sign-out address with no ID token
+      Then the user is not signed out unasked
+
+      Examples:
+        | id | case | circumstance |
+        | OUT-052a | an app's id | the app sends its id in place of its ID token |
+        | OUT-052b | a posted request | the app posts its sign-out |
+
+    # The text says what follows a yes, and nothing of a no.
+    @OUT-057 @should @houseRule
+    Scenario: A user who says no stays signed in
+      Given an app that can sign users out has signed a user in
+      When a site opens the sign-out address, and the user says no
+      Then the user is still signed in
+
     @OUT-055 @must @oidc-logout-2
     Scenario Outline: An ID token that is not the user's own ends no session unasked
       Given an app that can sign users out has signed a user in

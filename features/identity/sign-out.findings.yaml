@@ -51,7 +51,7 @@ logout-not-confirmed:
   harm: A link or an image ends the user's session against their will.
   fix: Ask the user to confirm when the request has no valid id_token_hint for that user.
   cwe: 352
-  scenarios: [OUT-050, OUT-055]
+  scenarios: [OUT-050, OUT-052, OUT-055]
 
 logout-open-redirect:
   title: Signing out forwards the user to an address that was not checked
@@ -98,3 +98,10 @@ logout-state-lost-on-some-visits:
   symptomOf: [logout-keeps-session, logout-refused, logout-state-lost, logout-state-changed, OUT-105]
   explainedBy:
     OUT-023: [OUT-010b, OUT-014]
+
+logout-ignores-no:
+  title: A user who declines to sign out is signed out
+  severity: low
+  harm: Any site can end the user's session, whatever they answer.
+  fix: End the session only where the user has pressed the button that says yes.
+  scenarios: [OUT-057]

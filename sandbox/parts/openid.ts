@@ -1,3 +1,5 @@
+import { decodeJwt } from 'jose';
+import type { KoaContextWithOIDC } from 'oidc-provider';
 import { parametersOf } from '../http/request';
 import type { Hooks } from '../model';
 import { type User, userBySubject } from '../users';
@@ -9,6 +11,12 @@ declare module '../model' {
     /** All claims about a user. The engine picks those that the scope covers. */
     claimsOf: (user: User) => Record<string, unknown>;
   }
+}
+
+/** OpenID Connect Core §3.1.2.2; the engine checks the hint as a link arrives, and forgets it by the end of a login. */
+function recallHint(context: KoaContextWithOIDC | undefined): void {
+  const hint = context?.oidc.route === 'resume' && context.oidc.params?.id_token_hint;
+  if (typeof hint === 'string') context?.oidc.entity('IdTokenHint', { payload: decodeJwt(hint) });
 }
 
 export const part: Hooks = {
@@ -32,7 +40,8 @@ export const part: Hooks = {
       phone: ['phone_number', 'phone_number_verified'],
     };
     configuration.features.claimsParameter = { enabled: true };
-    configuration.findAccount = (_context, sub) => {
+    configuration.findAccount = (context, sub) => {
+      recallHint(context);
       const user = userBySubject(sandbox, sub);
       return user && { accountId: sub, claims: () => ({ ...sandbox.rules.claimsOf(user), sub }) };
     };

@@ -1,5 +1,6 @@
 import { After, When } from '@cucumber/cucumber';
 import { CHALLENGE_FORM, CHALLENGED } from '../../support/checks/answers/challenges';
+import { COOKIE_KEEPS_FLAGS } from '../../support/checks/answers/cookies';
 import { CRASH_ALONE, CRASH_BESIDE_OTHERS } from '../../support/checks/answers/crashes';
 import {
   INACTIVE_UNDESCRIBED,
@@ -7,6 +8,7 @@ import {
   JWT_TRUE,
   REFRESH_KEEPS_SCOPES,
 } from '../../support/checks/answers/descriptions';
+import { DETAILS_OWN } from '../../support/checks/answers/details';
 import { ENDED_INACTIVE } from '../../support/checks/answers/endings';
 import {
   BASIC_CHALLENGED,
@@ -16,6 +18,7 @@ import {
   REDIRECTED_ERROR_TEXT,
 } from '../../support/checks/answers/errors';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
+import { BACKGROUND_SHOWS_NOTHING, BROWSER_ID_TOKEN_SOUND, FITS_RESPONSE_TYPE } from '../../support/checks/answers/links';
 import { FRAMING_POLICY, NO_FRAMING, NO_REFERRER } from '../../support/checks/answers/pages';
 import { ISSUER, NO_REPOST, POSTED_NO_STORE, STATE } from '../../support/checks/answers/redirects';
 import { NO_STORE, TOKEN_FORM } from '../../support/checks/answers/tokens';
@@ -29,6 +32,7 @@ import type { World } from '../../support/world';
 
 const RULES: AnswerRule[] = [
   ...[STATE, ISSUER, NO_REPOST, POSTED_NO_STORE],
+  ...[FITS_RESPONSE_TYPE, BROWSER_ID_TOKEN_SOUND, BACKGROUND_SHOWS_NOTHING, DETAILS_OWN, COOKIE_KEEPS_FLAGS],
   ...[NO_STORE, TOKEN_FORM],
   ...[INTROSPECTED_TRULY, INACTIVE_UNDESCRIBED, JWT_TRUE, REFRESH_KEEPS_SCOPES, ID_TOKEN_SOUND],
   ...[ENDED_INACTIVE, VALID_GRANT_SERVED, REFRESH_KEEPS_LIFETIME],

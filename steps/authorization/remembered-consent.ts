@@ -1,5 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { OpenQuestion } from '../../support/checks/authorization/remembered-consent';
+import { OtherResponseTypes } from '../../support/checks/authorization/remembered-consent/side-doors';
+import { TwoConsentPages } from '../../support/checks/authorization/remembered-consent/two-pages';
 import type { World } from '../../support/world';
 
 Given(
@@ -57,4 +59,29 @@ When(
 
 Then('none of those links gets that access without the user being asked', function (this: World) {
   return this.use(OpenQuestion).expectNoneGrantedUnasked();
+});
+
+Given("a user has left an app's consent page for their email address unanswered", function (this: World) {
+  this.server.requireClaim('the scope email', 'scopes_supported', 'email');
+  return this.use(OpenQuestion).raise(true, 'email');
+});
+
+Given("a user has left the consent page of an app with several response types unanswered", function (this: World) {
+  return this.use(OtherResponseTypes).raise();
+});
+
+When("the app asks for the same access with each type that brings an access token", function (this: World) {
+  return this.use(OtherResponseTypes).ask();
+});
+
+Then("none of those types gets that access without the user being asked", function (this: World) {
+  return this.use(OtherResponseTypes).expectNoneGrantedUnasked();
+});
+
+When("the user opens that app's link for a further scope in a second tab, and then allows the first", function (this: World) {
+  return this.use(TwoConsentPages).allowFirst();
+});
+
+Then("the app does not get the further scope", function (this: World) {
+  return this.use(TwoConsentPages).expectNoFurtherScope();
 });

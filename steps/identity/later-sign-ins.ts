@@ -7,7 +7,6 @@ import {
   askWithOtherToken,
   CopiedCookies,
   expectOwnIdTokensSound,
-  HintedLink,
   leaveDemandUnanswered,
   logInElsewhere,
   narrowSignIn,
@@ -15,6 +14,7 @@ import {
   SecondApp,
   signInAgain,
 } from '../../support/checks/identity/later-sign-ins';
+import { TwoUsers, type Naming } from '../../support/checks/identity/later-sign-ins/two-users';
 import { SignIn } from '../../support/checks/identity/sign-in';
 import type { Route } from '../../support/checks/tokens/grants/routes';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
@@ -121,12 +121,31 @@ When(
 When(
   "another user who is signed in follows a link with the first user's ID token as its hint",
   function (this: World) {
-    return this.use(HintedLink).follow();
+    return this.use(TwoUsers).followSignedIn();
   },
 );
 
 Then('the app gets no tokens of that other user', function (this: World) {
-  return this.use(HintedLink).expectNoTokensOfAnother();
+  return this.use(TwoUsers).expectNoTokensOf('second');
+});
+
+const BROWSER = choice('a browser for a login', { 'a new browser': false, "the first user's browser": true });
+const NAMING = choice<Naming>('a way to name a user', { 'their ID token': 'id_token_hint', 'a claims request': 'claims' });
+
+When(`another user logs in in ${BROWSER}, for a link that names the first by ${NAMING}`, function (this: World, isOverFirst: boolean, naming: Naming) {
+  return this.use(TwoUsers).logIn(naming, isOverFirst);
+});
+
+When("a visitor and another user follow links with the first user's name as a hint", function (this: World) {
+  return this.use(TwoUsers).hintAtFirstByName();
+});
+
+Then('the app gets no tokens of the first user', function (this: World) {
+  return this.use(TwoUsers).expectNoTokensOf('first');
+});
+
+When('another user logs in in that browser, and the copy is then used', function (this: World) {
+  return this.use(TwoUsers).logInOverCopy();
 });
 
 Given('the user has left a consent page open', function (this: World) {

@@ -1,9 +1,10 @@
 import type { OIDCContext } from 'oidc-provider';
 import { cookieOf, type Request } from '../../http/request';
 import type { Defect, Fault, Hooks, Sandbox } from '../../model';
+import { SHOP_SCOPES } from '../../parts/scopes';
 
 /** Takes the request at hand as allowed, where `isAllowed` says so and the user has not just answered. */
-function presuming(isAllowed: (oidc: OIDCContext, sandbox: Sandbox) => unknown): Hooks {
+export function presuming(isAllowed: (oidc: OIDCContext, sandbox: Sandbox) => unknown): Hooks {
   return {
     configure(configuration, sandbox) {
       configuration.loadExistingGrant = async ({ oidc }) => {
@@ -153,5 +154,39 @@ export const faults: Fault[] = [
       ({ client, cookies, result }) =>
         result?.login && cookies.get('allowed', { signed: false }) === client?.clientId,
     ),
+  },
+  {
+    name: 'consent-ignores-openid-scopes',
+    summary: "OpenID Connect's scopes are left out where a request is compared with a consent.",
+    caughtBy: ['AUT-602'],
+    symptom: /for "[^"]*email" with no consent page/,
+    ...presuming(({ session, client, params }, { store }) => {
+      const grant = store.find('Grant', session?.grantIdFor(client?.clientId ?? '') ?? '');
+      const allowed = (grant?.openid as { scope?: string } | undefined)?.scope?.split(' ');
+      return allowed && String(params?.scope).split(' ').every((name) => allowed.includes(name) || !SHOP_SCOPES.includes(name));
+    }),
+  },
+  {
+    name: 'consent-skipped-for-tokens',
+    summary: 'A response type with an access token needs no consent.',
+    caughtBy: ['AUT-637'],
+    symptom: /for "token" to wait for the user's consent.* no consent page/,
+    ...presuming(({ params }) => /\btoken\b/.test(String(params?.response_type))),
+  },
+  {
+    name: 'second-tab-overwrites-scope',
+    summary: "A session's open consent pages for an app all stand for the scopes of the latest.",
+    caughtBy: ['AUT-607'],
+    symptom: /though a second tab asked for it, but the token has it/,
+    store: (honest) => ({
+      save(kind, id, payload) {
+        const { session, params } = payload;
+        const isNew = kind === 'Interaction' && session && !honest.find(kind, id);
+        for (const { id: other, payload: older } of isNew ? honest.list({ kind }) : [])
+          if (older.session?.uid === session?.uid && older.params?.client_id === params?.client_id)
+            honest.save(kind, other, { ...older, params: { ...older.params, scope: params?.scope } });
+        honest.save(kind, id, payload);
+      },
+    }),
   },
 ];

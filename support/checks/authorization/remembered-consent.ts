@@ -7,6 +7,7 @@ import { sparesLogins } from '../../oauth/kept-sessions';
 import { Page } from '../../oauth/login/page';
 import { plainScopes } from '../../oauth/scopes';
 import { SharedWork } from '../../oauth/shared-work';
+import { scopeList } from '../../oauth/tokens';
 import { Skip, Untestable, Violation } from '../../results/errors';
 import type { World } from '../../world';
 import { SignIn } from '../identity/sign-in';
@@ -18,7 +19,7 @@ import { asksWhoItIs, NO_FORM_FOR_ANOTHER } from './logins';
 
 const UNANSWERED = { stopAt: 'consent', mayStick: true } as const;
 
-function wordingOf(authorization: Authorization): string | undefined {
+export function wordingOf(authorization: Authorization): string | undefined {
   const visit = consentIn(authorization);
   return visit && new Page(visit.page).text;
 }
@@ -31,6 +32,8 @@ export class OpenQuestion {
   private wish: Wish & { scope: string[] } = { scope: [] };
   private isSignIn = false;
   private wording?: string;
+  /** Where the open question is about one of OpenID Connect's scopes, which a token's scopes are compared without. */
+  private detail?: string;
   /** By the words for their links. */
   private readonly answers = new Map<string, Authorization>();
   /** What has happened since, for messages. */
@@ -38,9 +41,10 @@ export class OpenQuestion {
 
   constructor(private readonly world: World) {}
 
-  async raise(isSignIn: boolean): Promise<void> {
+  async raise(isSignIn: boolean, detail?: string): Promise<void> {
     const { world } = this;
     this.isSignIn = isSignIn;
+    this.detail = detail;
     if (await this.findOpen()) return;
     // A kept session may hold a consent that the server stretches over every app.
     const afresh = (): Promise<boolean> => {
@@ -66,7 +70,8 @@ export class OpenQuestion {
     for await (const client of orNewApp(world, [...plainestApps(world).slice(1), first])) {
       const usual = grants.grant({ client }, world.actors.user()).scope;
       const more = plainScopes(world.environment, client).filter((name) => !usual.includes(name));
-      this.wish = { client, scope: [...usual, ...more.slice(0, comparable(usual).length > 0 ? 1 : 2)] };
+      const further = this.detail ? ['openid', this.detail] : more.slice(0, comparable(usual).length > 0 ? 1 : 2);
+      this.wish = { client, scope: [...usual, ...further] };
       const authorization = await this.link().follow(UNANSWERED);
       this.wording = wordingOf(authorization);
       if (this.wording !== undefined) {
@@ -82,7 +87,7 @@ export class OpenQuestion {
 
   async allowFewerScopes(): Promise<void> {
     const { scope } = this.wish;
-    if (comparable(scope).length < 2)
+    if (!this.detail && comparable(scope).length < 2)
       throw new Skip('The app has only one scope', 'list two scopes in scopes');
     await this.requireStillOpen();
     const fewer = { scope: scope.slice(0, -1) };
@@ -203,11 +208,12 @@ export class OpenQuestion {
   private async scopesOf(authorization: Authorization): Promise<string[]> {
     const grants = this.world.use(Grants);
     const tokens = await grants.redeem(grants.codeExchange(authorization));
-    return grantedScopes(this.world, tokens, authorization.request.grant.scope);
+    const held = await grantedScopes(this.world, tokens, authorization.request.grant.scope);
+    return [...held, ...tokens.scope.filter((name) => name === this.detail)];
   }
 
   private isCoveredBy(held: string[]): boolean {
-    return comparable(this.wish.scope).every((name) => held.includes(name));
+    return [...comparable(this.wish.scope), ...scopeList(this.detail)].every((name) => held.includes(name));
   }
 
   /** Otherwise a server that takes the mere sight of the page for consent would be blamed for what follows. */

@@ -14,7 +14,7 @@ import { buttonFor, ConsentPage } from '../users/pages/consent-page';
 /** A consent for all the scopes of a link but one. */
 export class UntickedScope {
   private consent?: { authorization: Authorization; scope: string };
-  /** None where a refresh was refused. */
+  /** None where a refresh was refused, or a later link was not granted. */
   private tokens?: Tokens;
   private source = 'the code';
 
@@ -77,6 +77,16 @@ export class UntickedScope {
         'a refresh for an unticked scope to be refused',
         `${response.describe()}, which is not a proper refusal`,
       );
+  }
+
+  async askAgain(): Promise<void> {
+    await this.redeem(false);
+    if (this.tokens && (await this.holdsIt(this.tokens))) throw new Skip('The first token has the unticked scope already');
+    const grants = this.world.use(Grants);
+    const link = grants.authorizationRequest(this.given.authorization.request.grant);
+    const authorization = await link.follow({ stopAt: 'consent', mayStick: true });
+    this.tokens = authorization.granted ? await grants.redeem(grants.codeExchange(authorization)) : undefined;
+    this.source = 'a later link that showed no consent page';
   }
 
   async expectWithheld(): Promise<void> {

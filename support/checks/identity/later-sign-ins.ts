@@ -5,7 +5,6 @@ import type { AuthorizationRequest } from '../../oauth/authorization-request';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { Browsers } from '../../oauth/browsers';
 import { Grants, type Wish } from '../../oauth/grants';
-import { decodeJwt } from '../../oauth/jwt';
 import { Browser } from '../../oauth/login/browser';
 import { waitForRevocation } from '../../oauth/revocation-lag';
 import { Attempt, Trial } from '../../oauth/trial';
@@ -102,7 +101,7 @@ export async function askAcrossEnding(world: World, ending: 'replay' | 'revocati
 }
 
 export class CopiedCookies {
-  private copy?: CookieJar;
+  copy?: CookieJar;
 
   constructor(private readonly world: World) {}
 
@@ -162,37 +161,6 @@ export class SecondApp {
 
   private visit(): Promise<Authorization> {
     return this.link().follow({ anonymous: true, mayStick: true });
-  }
-}
-
-/** A link that names the first user by their ID token, in the hands of a second one. */
-export class HintedLink {
-  private authorization?: Authorization;
-
-  constructor(private readonly world: World) {}
-
-  async follow(): Promise<void> {
-    const { world } = this;
-    const signIn = world.use(SignIn);
-    const { claims, text } = signIn.first.idToken;
-    if ((await signIn.another()).claims.sub === claims.sub)
-      throw new Skip('The server takes both users for one');
-    const link = signIn.requestOfAnother();
-    link.form.set('id_token_hint', text);
-    this.authorization = await link.follow({ anonymous: true, mayStick: true });
-  }
-
-  /** The second user's own sign-in is the control. A server may give a code, and refuse it. */
-  async expectNoTokensOfAnother(): Promise<void> {
-    const { world, authorization } = this;
-    if (!authorization?.granted) return;
-    const request = world.use(Grants).codeExchange(authorization);
-    const sub = decodeJwt(request.tokensIn(await request.send())?.idToken)?.claims.sub;
-    if (sub === undefined || sub !== world.use(SignIn).anothers?.claims.sub) return;
-    throw new Violation(
-      `a link whose id_token_hint names "${world.actors.user().username}" to bring no tokens of another user`,
-      `its code brought those of "${authorization.request.grant.user.username}", who was signed in`,
-    );
   }
 }
 

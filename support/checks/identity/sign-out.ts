@@ -1,4 +1,5 @@
 import { Browsers } from '../../oauth/browsers';
+import { Browser } from '../../oauth/login/browser';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { crossSiteCookies, linkRequest, pageOf, postRequest } from '../../oauth/login/navigation';
 import type { PageKind, Walk } from '../../oauth/login/walk';
@@ -7,6 +8,7 @@ import { Skip, Violation } from '../../results/errors';
 import { Form } from '../../wire/http/form';
 import { isSameSite } from '../../wire/http/site';
 import type { World } from '../../world';
+import { buttonFor } from '../users/pages/consent-page';
 import { hasPressed } from '../users/pages/pressing';
 import { SignIn } from './sign-in';
 
@@ -69,9 +71,22 @@ export class Logout {
   /** Another site opens the address. The user looks at what comes, and then agrees if there is a way to. */
   async provoke(hint: string | undefined): Promise<void> {
     const change = { ...NO_RETURN, id_token_hint: hint };
-    await this.send(change, 'GET', 'other');
+    await this.send(change, undefined, 'other');
     this.endedUnasked = !(await this.isSignedIn());
     if (!this.endedUnasked) await this.send(change);
+  }
+
+  /** Another site opens the address, and the user says no. */
+  async decline(): Promise<void> {
+    const { world } = this;
+    const { last } = await this.send({ ...NO_RETURN, id_token_hint: undefined }, 'GET', 'other');
+    const no = buttonFor(world, last, 'deny', 'cancel');
+    if (!no || no.element.attributes.onclick) throw new Skip('The sign-out page has no plain button with which to say no');
+    // In a copy of the browser, since a link may displace the open question.
+    const browser = world.use(Browsers).of(world.actors.user());
+    if (!(await this.isSignedIn(false, new Browser(world, await browser.http.jar.clone()))))
+      throw new Skip('The session ended before the user was asked');
+    this.walk = await browser.walk(no.request(), { stopAt: 'other', isCallback: () => false });
   }
 
   /** @param mayDecline Refusing the request keeps the rule too. */
@@ -97,11 +112,11 @@ export class Logout {
   }
 
   /** Whether the browser is still let in with no password. */
-  async isSignedIn(inBackground = false): Promise<boolean> {
+  async isSignedIn(inBackground = false, browser?: Browser): Promise<boolean> {
     const signIn = this.world.use(SignIn);
     signIn.plan();
     const { request } = this.world.use(AuthorizationTrial);
     if (inBackground) request.form.assign({ prompt: 'none', id_token_hint: signIn.first.idToken.text });
-    return (await request.follow({ anonymous: true, mayStick: true })).granted;
+    return (await request.follow({ browser, anonymous: true, mayStick: true })).granted;
   }
 }

@@ -19,9 +19,15 @@ async function seeWork(world: World, flaw: string): Promise<() => Promise<boolea
       throw new TryAgain(`The token could not be tried within the ${lifetime} s that it lasts.`);
     throw new Untestable(`The app was told nothing about the user: ${control.describe()}.`);
   }
-  return async () =>
-    world.use(Trial).record(new Attempt(request, await request.send(), () => request, flaw, control))
-      .succeeded;
+  // A posted question may be checked by other code.
+  const posted = Object.assign(world.use(SignIn).userinfo(), { method: 'POST' });
+  const ask = async (each: typeof request, words: string): Promise<Attempt> =>
+    new Attempt(each, await each.send(), () => request, words, control);
+  return async () => {
+    const plain = await ask(request, flaw);
+    const second = plain.succeeded ? undefined : await ask(posted, `by POST ${flaw}`);
+    return world.use(Trial).record(second?.succeeded ? second : plain).succeeded;
+  };
 }
 
 export async function askAcrossExpiry(world: World): Promise<void> {

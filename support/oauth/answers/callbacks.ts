@@ -8,6 +8,7 @@ import { addressOf, answersIn, membersOf } from './received';
 /** What an app was sent through the browser: in the query, in the fragment or as a posted form. */
 export interface Callback {
   response: HttpResponse;
+  journey: Journey;
   parameters: URLSearchParams;
   /** The request's state, where it had just one and the server can be held to having read it. */
   state?: string;
@@ -39,7 +40,8 @@ function stateOf(world: World, link: URLSearchParams, isAccepted: boolean): stri
   return states.length === 1 && typeof state === 'string' && /^[ -~]+$/.test(state) ? state : undefined;
 }
 
-function callbackOf(world: World, { start, departure, plan, visits, last }: Journey): Callback | undefined {
+function callbackOf(world: World, journey: Journey): Callback | undefined {
+  const { start, departure, plan, visits, last } = journey;
   const url = URL.parse(departure?.url ?? '');
   if (!url || !plan.isCallback(departure?.url ?? '')) return undefined;
   const link = new URLSearchParams(start.body?.toString() ?? URL.parse(start.url)?.search);
@@ -53,7 +55,7 @@ function callbackOf(world: World, { start, departure, plan, visits, last }: Jour
   // A consent form may be posted to the same address, with a "state" that is the server's own.
   const isLink =
     start.method === 'GET' || ['response_type', 'request', 'request_uri'].some((name) => link.has(name));
-  return { response: last, parameters, state: isLink ? stateOf(world, link, isAccepted) : undefined };
+  return { response: last, journey, parameters, state: isLink ? stateOf(world, link, isAccepted) : undefined };
 }
 
 /** The walks that began at the authorization endpoint. */

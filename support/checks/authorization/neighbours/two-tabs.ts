@@ -17,7 +17,10 @@ export class TwoTabs {
   constructor(private readonly world: World) {}
 
   async open(): Promise<void> {
-    for (const link of [this.link(), this.link()]) {
+    const second = this.link();
+    const [otherAddress] = second.grant.client.otherRedirectUris ?? [];
+    if (otherAddress) second.form.set('redirect_uri', otherAddress);
+    for (const link of [this.link(), second]) {
       const tab = await link.follow({ stopAt: 'login', mayStick: true });
       const shown = tab.walk.visits.at(-1);
       if (shown?.kind !== 'login' || shown.scripted) {
@@ -51,6 +54,8 @@ export class TwoTabs {
     const expected = 'the answer to a login in the first of two tabs to belong to one link';
     const answer = answers.find((each) => each.parameter('state') === each.request.form.get('state'));
     if (!answer) throw new Violation(expected, `it has the state of neither: ${answers[0].describe()}`);
+    if (!answer.wentToNamedAddress)
+      throw new Violation(expected, `it has the state of one and the address of the other: ${answer.describe()}`);
     const request = grants.codeExchange(answer);
     const flaw =
       'with the verifier of the link whose state came back, after a login in the first of two tabs,';

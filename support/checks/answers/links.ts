@@ -1,0 +1,171 @@
+import { authorizationsIn, callbacksIn, type Callback } from '../../oauth/answers/callbacks';
+import { answersIn, membersOf } from '../../oauth/answers/received';
+import type { AnswerRule } from '../../oauth/answers/tally';
+import { AuthorizationTrial } from '../../oauth/authorization-trial';
+import { Grants } from '../../oauth/grants';
+import { decodeJwt, type Jwt } from '../../oauth/jwt';
+import type { Journey } from '../../oauth/login/journey';
+import { scopeList } from '../../oauth/tokens';
+import type { Client } from '../../run/environment/environment';
+import type { HttpResponse } from '../../wire/http/response';
+import type { World } from '../../world';
+import type { Sample } from '../every-answer';
+import { CLAIMS, type ClaimName } from '../identity/id-tokens';
+import { SignIn } from '../identity/sign-in';
+
+/** Generous, since a clock that is a little off is no defect of the token. */
+const SKEW_SECONDS = 300;
+
+const PARTS: Record<string, string[]> = {
+  code: ['code'],
+  id_token: ['id_token'],
+  token: ['access_token', 'token_type'],
+};
+
+/** What the app asked for. None where that is signed, repeated or in two places, or the walk began at a consent form. */
+function linkOf(world: World, { start, plan }: Journey): URLSearchParams | undefined {
+  if (start.method === 'POST' && plan.stopAt === 'consent') return undefined;
+  let link = new URLSearchParams(start.body?.toString() ?? URL.parse(start.url)?.search);
+  const [reference, id] = [link.get('request_uri'), link.get('client_id')];
+  if (reference && link.size === 2) {
+    const push = answersIn(world, 'pushedAuthorization').find(
+      ({ response }) => membersOf(response).request_uri === reference,
+    );
+    link = new URLSearchParams(push?.response.request.body?.toString());
+  }
+  const isPlain = !link.has('request') && !link.has('request_uri') && new Set(link.keys()).size === link.size;
+  return isPlain && id && link.get('client_id') === id ? link : undefined;
+}
+
+interface Reply extends Callback {
+  link: URLSearchParams;
+  /** The words of its response type. */
+  types: string[];
+}
+
+function repliesIn(world: World): Reply[] {
+  return callbacksIn(world).flatMap((callback) => {
+    const link = linkOf(world, callback.journey);
+    const types = scopeList(link?.get('response_type'));
+    const isKnown = types.length > 0 && types.every((type) => Object.hasOwn(PARTS, type));
+    return link && isKnown ? { ...callback, link, types } : [];
+  });
+}
+
+/** A server may answer with less where the app may not have the type that it named. */
+function isRegistered({ environment }: World, { link, types }: Reply): boolean {
+  const client = environment.clients.find(({ id }) => id === link.get('client_id'));
+  const [type, own] = [types.toSorted().join(' '), client?.responseTypes ?? []];
+  if (type === 'token') return Boolean(client?.grants.includes('implicit'));
+  return own.some((each) => scopeList(each).sort().join(' ') === type);
+}
+
+function misfitOf(reply: Reply, world: World): string | undefined {
+  const { parameters, types, link, journey } = reply;
+  const has = (name: string): unknown => parameters.get(name);
+  const repeated = ['code', 'access_token', 'id_token', 'error'].find((name) => parameters.getAll(name).length > 1);
+  if (repeated) return `${repeated} twice`;
+  const barred = has('error')
+    ? ['code', 'access_token', 'id_token', 'refresh_token']
+    : ['refresh_token', ...(types.includes('token') ? [] : ['access_token'])];
+  const extra = barred.find(has);
+  if (extra) return has('error') ? `${extra} beside an error` : `${extra}, which that type does not name`;
+  const query = URL.parse(journey.departure?.url ?? '')?.searchParams;
+  const exposed = ['access_token', 'id_token'].find((name) => query?.get(name));
+  if (exposed && !link.has('response_mode', 'query')) return `${exposed} in the query`;
+  if (has('error') || !isRegistered(world, reply)) return undefined;
+  const missing = types.flatMap((type) => PARTS[type] ?? []).find((name) => !has(name));
+  return missing && `no ${missing}`;
+}
+
+export const FITS_RESPONSE_TYPE: AnswerRule<Reply> = {
+  expected: 'each answer to an app to hold just what its response type names, and no token in its query',
+  unseen: 'No app was sent an answer through the browser',
+  select: repliesIn,
+  flawOf(reply, world) {
+    const misfit = misfitOf(reply, world);
+    return misfit && `answered a link for "${reply.types.join(' ')}" with ${misfit}`;
+  },
+};
+
+const idTokenOf = ({ parameters }: Reply): Jwt | undefined => decodeJwt(parameters.get('id_token') ?? '');
+
+/** The first claim that is wrong. */
+function wrongClaimIn(world: World, { link, parameters, response }: Reply, token: Jwt): string | undefined {
+  const { claims, header } = token;
+  const [nonce, accessToken, code] = [link.get('nonce'), parameters.get('access_token'), parameters.get('code')].map(
+    (value) => value || undefined,
+  );
+  const issue = { token, client: { id: link.get('client_id') } as Client, nonce, accessToken, code };
+  const holds = (name: ClaimName): boolean => CLAIMS[name](claims[name], issue, world)[1];
+  const hasHash = /^[HREP]S(256|384|512)/.test(String(header.alg));
+  const at = world.trace.exchanges.find((each) => each.response?.request === response.request)?.startedAt;
+  const verdicts: Record<string, boolean> = {
+    iss: !world.server.issuer || holds('iss'),
+    sub: holds('sub'),
+    aud: holds('aud'),
+    azp: claims.azp === undefined || holds('azp'),
+    iat: typeof claims.iat === 'number' && Math.abs(claims.iat - (at ?? Date.now()) / 1000) < SKEW_SECONDS,
+    exp: typeof claims.exp === 'number' && claims.exp > Number(claims.iat) && claims.exp < 1e11,
+    nonce: !nonce || holds('nonce'),
+    at_hash: !accessToken || !hasHash || holds('at_hash'),
+    c_hash: !code || !hasHash || holds('c_hash'),
+    auth_time: !link.get('max_age') || holds('auth_time'),
+  };
+  return Object.keys(verdicts).find((name) => !verdicts[name]);
+}
+
+export const BROWSER_ID_TOKEN_SOUND: AnswerRule<Reply> = {
+  expected: 'each ID token that comes through the browser to have the claims of its own link',
+  unseen: 'No ID token that can be read came through the browser',
+  select: (world) => repliesIn(world).filter((reply) => reply.types.includes('id_token') && idTokenOf(reply)),
+  flawOf(reply, world) {
+    const token = idTokenOf(reply) as Jwt;
+    const name = wrongClaimIn(world, reply, token);
+    const flaw = name && (token.claims[name] === undefined ? `no ${name}` : `a wrong ${name}`);
+    return flaw && `answered a link for "${reply.types.join(' ')}" with an ID token that has ${flaw}`;
+  },
+};
+
+export const BACKGROUND_SHOWS_NOTHING: AnswerRule<{ response: HttpResponse; kind?: string }> = {
+  expected: 'each sign-in with prompt=none to show no login or consent page',
+  unseen: 'No app checked in the background',
+  select: (world) =>
+    authorizationsIn(world).flatMap((journey) => {
+      const link = world.server.discovery.openid && linkOf(world, journey);
+      if (!link || !link.has('prompt', 'none') || !scopeList(link.get('scope')).includes('openid')) return [];
+      const visit = journey.visits.find(({ kind }) => kind !== 'other');
+      // A walk that could not send its first request has no answer.
+      const response = visit?.page ?? (journey.last as HttpResponse | undefined);
+      return response ? { response, kind: visit?.kind } : [];
+    }),
+  flawOf: ({ kind }) => kind && `showed a ${kind === 'consent' ? kind : 'login'} page`,
+};
+
+function signingIn(type: string, parameters: Record<string, string> = {}, scopes: string[] = []): Sample {
+  return (world) => {
+    world.use(SignIn).plan({}, type, scopes);
+    const { request } = world.use(AuthorizationTrial);
+    request.form.assign(parameters);
+    return request.follow({ mayStick: true, ...(parameters.prompt && { anonymous: true, stopAt: 'consent' }) });
+  };
+}
+
+const IN_BACKGROUND = { prompt: 'none' };
+
+export const RESPONSE_TYPES: Sample[] = [
+  (world: World): Promise<unknown> => world.use(Grants).authorize(),
+  (world: World): Promise<unknown> => world.use(Grants).authorize({ grant: 'implicit' }),
+  ...['id_token', 'id_token token', 'code id_token', 'code token', 'code id_token token'].map((type) =>
+    signingIn(type, { max_age: '10000' }),
+  ),
+  signingIn('code id_token token', IN_BACKGROUND),
+];
+
+/** As a visitor, as a user who has agreed, and for more than they agreed to. */
+export const BACKGROUND_CHECKS: Sample[] = [
+  signingIn('code', IN_BACKGROUND),
+  (world: World): Promise<unknown> => world.use(SignIn).complete(),
+  signingIn('code', IN_BACKGROUND),
+  signingIn('code', IN_BACKGROUND, ['email']),
+];
