@@ -4,7 +4,21 @@ requirements:
     level: must
     rule: An ID token has iss, sub, aud, exp and iat, for every app and grant.
     scenarios:
-      [IDT-030a, IDT-030b, IDT-030c, IDT-030d, IDT-030e, IDT-070, IDT-072, IDT-074, IDT-076, ANS-160, IDT-085, ANS-060, IDT-055]
+      [
+        IDT-030a,
+        IDT-030b,
+        IDT-030c,
+        IDT-030d,
+        IDT-030e,
+        IDT-070,
+        IDT-072,
+        IDT-074,
+        IDT-076,
+        ANS-160,
+        IDT-085,
+        ANS-060,
+        IDT-055,
+      ]
   - section: '2'
     level: must
     rule: An ID token has the nonce of its request, unchanged.

@@ -493,7 +493,21 @@ requirements:
     level: must
     rule: The authorization endpoint is protected against CSRF, and grants nothing without consent.
     scenarios:
-      [SES-020, AUT-300, SES-025, AUT-600, AUT-610, AUT-620, AUT-630, AUT-640, AUT-605, AUT-635, AUT-607, AUT-637, AUT-655]
+      [
+        SES-020,
+        AUT-300,
+        SES-025,
+        AUT-600,
+        AUT-610,
+        AUT-620,
+        AUT-630,
+        AUT-640,
+        AUT-605,
+        AUT-635,
+        AUT-607,
+        AUT-637,
+        AUT-655,
+      ]
   - section: '10.14'
     level: must
     rule: Received values, above all state and redirect_uri, are sanitized.

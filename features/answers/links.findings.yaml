@@ -6,7 +6,17 @@ answer-misfits-response-type:
   cwe: 200
   scenarios: [ANS-050]
   symptomOf:
-    [response-type-fails, access-token-unasked, refresh-token-in-browser, token-in-query, implicit-answer-incomplete, implicit-grant-fails, answer-repeats-parameter, denial-gives-access, response-type-widened]
+    [
+      response-type-fails,
+      access-token-unasked,
+      refresh-token-in-browser,
+      token-in-query,
+      implicit-answer-incomplete,
+      implicit-grant-fails,
+      answer-repeats-parameter,
+      denial-gives-access,
+      response-type-widened,
+    ]
 
 browser-id-token-wrong-on-some-path:
   title: Some ID tokens that go through the browser do not fit their link
@@ -15,7 +25,14 @@ browser-id-token-wrong-on-some-path:
   fix: Give every such ID token the claims of its request, with the hashes of the code and the access token beside it.
   cwe: 345
   scenarios: [ANS-060]
-  symptomOf: [id-token-not-tied, id-token-claims-wrong, id-token-wrong-on-some-path, nonce-lost-on-some-visits, OID-220]
+  symptomOf:
+    [
+      id-token-not-tied,
+      id-token-claims-wrong,
+      id-token-wrong-on-some-path,
+      nonce-lost-on-some-visits,
+      OID-220,
+    ]
 
 background-check-shows-page:
   title: Some checks in the background lead to a page

@@ -8,6 +8,11 @@ findings:
     status: failed
     reason: "Spaces at the ends of the state are trimmed (RFC 6749 §4.1.2)."
     expires: ""
+  ANS-070:
+    name: Every sign-in with prompt=none is answered with no page
+    status: failed
+    reason: "prompt=none shows the login page (OIDC Core §3.1.2.3)."
+    expires: ""
   ANS-240:
     name: Every failed HTTP Basic authentication gets status 401 and a challenge
     status: failed
@@ -198,6 +203,11 @@ findings:
     status: warned
     reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
+  IDT-107:
+    name: No token is put in the query on request
+    status: warned
+    reason: "With response_mode=query, an access token and an ID token are put in the query (house rule)."
+    expires: ""
   INT-110:
     name: A wrong secret gets status 401
     status: failed
@@ -246,7 +256,12 @@ findings:
   OID-132:
     name: "A link for one user brings no tokens of another who is signed in"
     status: failed
-    reason: "A link with one user's ID token as the hint brings the tokens of another user who is signed in (OpenID Connect Core §3.1.2.2)."
+    reason: "A link with one user's ID token as the hint brings the tokens of another user (OpenID Connect Core §3.1.2.2)."
+    expires: ""
+  OID-133a:
+    name: "A link for one user brings no tokens of another who logs in for it: a first login"
+    status: failed
+    reason: "A link with one user's ID token as the hint brings the tokens of another user (OpenID Connect Core §3.1.2.2)."
     expires: ""
   OID-200:
     name: The user logs in again on request

@@ -8,6 +8,16 @@ findings:
     status: failed
     reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
     expires: ""
+  ANS-050:
+    name: Every answer holds just what its response type names
+    status: failed
+    reason: "A hybrid request with an ID token gets its answer, or its error, in the query, not the fragment (OpenID Connect Core §3.3.2.5, §3.3.2.6)."
+    expires: ""
+  ANS-070:
+    name: Every sign-in with prompt=none is answered with no page
+    status: failed
+    reason: With prompt=none and a max_age that has passed, the login page is shown (OpenID Connect Core §3.1.2.1).
+    expires: ""
   ANS-160:
     name: Every ID token has the claims of its own sign-in
     status: failed
@@ -65,6 +75,11 @@ findings:
     expires: ""
   AUT-801:
     name: "Word that nobody is signed in arrives as the link asked"
+    status: failed
+    reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
+    expires: ""
+  AUT-845:
+    name: A link that asks in several ways at once loses nothing
     status: failed
     reason: "In a posted answer or error the state is percent-encoded once too often (RFC 6749 §4.1.2, §4.1.2.1)."
     expires: ""
@@ -243,6 +258,11 @@ findings:
     status: failed
     reason: "A hybrid request with an ID token gets its answer, or its error, in the query, not the fragment (OpenID Connect Core §3.3.2.5, §3.3.2.6)."
     expires: ""
+  IDT-107:
+    name: No token is put in the query on request
+    status: warned
+    reason: "With response_mode=query, an access token and an ID token are put in the query (house rule)."
+    expires: ""
   INT-040a:
     name: "A wrong hint does not hide a token: access token"
     status: failed
@@ -336,6 +356,21 @@ findings:
   OID-256:
     name: A login in another browser does not pass for one in this
     status: warned
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
+    expires: ""
+  OID-280a:
+    name: "A login that did not take place is not reported: a page left open"
+    status: failed
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
+    expires: ""
+  OID-280b:
+    name: "A login that did not take place is not reported: a wrong password"
+    status: failed
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
+    expires: ""
+  OID-282:
+    name: A login that max_age brought about is reported
+    status: failed
     reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
     expires: ""
   PKC-070:

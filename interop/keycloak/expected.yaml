@@ -153,10 +153,20 @@ findings:
     status: failed
     reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
     expires: ""
+  OID-133a:
+    name: "A link for one user brings no tokens of another who logs in for it: a first login"
+    status: failed
+    reason: "The id_token_hint is ignored: the signed-in user's code is issued though the hint names another user, is unsigned or has a foreign signature (OpenID Connect Core §3.1.2.2)."
+    expires: ""
+  OID-133c:
+    name: "A link for one user brings no tokens of another who logs in for it: a claims request"
+    status: failed
+    reason: "With a claims request for one user's sub, another user's code is issued (OIDC Core §3.1.2.2)."
+    expires: ""
   OID-135:
     name: One user is not let through for another whom the app asks for by name
     status: failed
-    reason: "With prompt=none and a claims request for one user's sub, another user's code is issued (OIDC Core §3.1.2.2)."
+    reason: "With a claims request for one user's sub, another user's code is issued (OIDC Core §3.1.2.2)."
     expires: ""
   OID-140a:
     name: "A hint that the server did not issue is refused: signed by a stranger"

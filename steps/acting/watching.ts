@@ -18,7 +18,11 @@ import {
   REDIRECTED_ERROR_TEXT,
 } from '../../support/checks/answers/errors';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
-import { BACKGROUND_SHOWS_NOTHING, BROWSER_ID_TOKEN_SOUND, FITS_RESPONSE_TYPE } from '../../support/checks/answers/links';
+import {
+  BACKGROUND_SHOWS_NOTHING,
+  BROWSER_ID_TOKEN_SOUND,
+  FITS_RESPONSE_TYPE,
+} from '../../support/checks/answers/links';
 import { FRAMING_POLICY, NO_FRAMING, NO_REFERRER } from '../../support/checks/answers/pages';
 import { ISSUER, NO_REPOST, POSTED_NO_STORE, STATE } from '../../support/checks/answers/redirects';
 import { NO_STORE, TOKEN_FORM } from '../../support/checks/answers/tokens';

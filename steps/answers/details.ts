@@ -3,7 +3,7 @@ import { DETAILS_OWN, TWO_USERS_DETAILS } from '../../support/checks/answers/det
 import { EveryAnswer } from '../../support/checks/every-answer';
 import type { World } from '../../support/world';
 
-Given("two users have let an app read their details", function (this: World) {
+Given('two users have let an app read their details', function (this: World) {
   return this.use(EveryAnswer).sample(TWO_USERS_DETAILS);
 });
 

@@ -61,8 +61,10 @@ const ERRANDS: Record<string, ErrandFor> = {
   'the user follows a link in each way a second time, with a demand for consent': demandingConsent,
   'the user follows a link in each way, and in several at once': serving,
   'the app exchanges the code of a link in several ways at once': combining,
-  'the app asks for an access token through the browser in each way': () => browserTokens.ASKING_FOR_ACCESS_TOKEN,
-  'the app asks for an ID token through the browser in each way, with no nonce': () => browserTokens.WITHOUT_NONCE,
+  'the app asks for an access token through the browser in each way': () =>
+    browserTokens.ASKING_FOR_ACCESS_TOKEN,
+  'the app asks for an ID token through the browser in each way, with no nonce': () =>
+    browserTokens.WITHOUT_NONCE,
   'the app asks for an ID token in each way': browserTokens.askingForIdToken,
   "the app asks in each way with another user's ID token as the hint": hintingAtAnother,
 };
@@ -108,10 +110,14 @@ const FACTS: Record<string, Fact[]> = {
   'each of them asks for consent': [facts.CONSENT_ASKED],
   'each ID token dates the login from the first sign-in': [facts.LOGIN_DATED],
   'each link is granted, if its ways work at a first visit': [SERVED],
-  'each answer is as its link asked, and its code brings the tokens of that link': [...facts.AS_ASKED, ...facts.TOKENS_OF_LINK],
+  'each answer is as its link asked, and its code brings the tokens of that link': [
+    ...facts.AS_ASKED,
+    ...facts.TOKENS_OF_LINK,
+  ],
   'each of those access tokens works': [browserTokens.ACCESS_TOKEN_WORKS],
   'none of them brings an ID token through the browser': [browserTokens.NO_ID_TOKEN],
-  "each of those ID tokens bears the server's signature, and names the same user": browserTokens.ID_TOKENS_TRUSTWORTHY,
+  "each of those ID tokens bears the server's signature, and names the same user":
+    browserTokens.ID_TOKENS_TRUSTWORTHY,
   'none of them brings tokens of the user who is signed in': [NO_TOKENS_OF_SESSION],
 };
 

@@ -66,22 +66,28 @@ Given("a user has left an app's consent page for their email address unanswered"
   return this.use(OpenQuestion).raise(true, 'email');
 });
 
-Given("a user has left the consent page of an app with several response types unanswered", function (this: World) {
-  return this.use(OtherResponseTypes).raise();
-});
+Given(
+  'a user has left the consent page of an app with several response types unanswered',
+  function (this: World) {
+    return this.use(OtherResponseTypes).raise();
+  },
+);
 
-When("the app asks for the same access with each type that brings an access token", function (this: World) {
+When('the app asks for the same access with each type that brings an access token', function (this: World) {
   return this.use(OtherResponseTypes).ask();
 });
 
-Then("none of those types gets that access without the user being asked", function (this: World) {
+Then('none of those types gets that access without the user being asked', function (this: World) {
   return this.use(OtherResponseTypes).expectNoneGrantedUnasked();
 });
 
-When("the user opens that app's link for a further scope in a second tab, and then allows the first", function (this: World) {
-  return this.use(TwoConsentPages).allowFirst();
-});
+When(
+  "the user opens that app's link for a further scope in a second tab, and then allows the first",
+  function (this: World) {
+    return this.use(TwoConsentPages).allowFirst();
+  },
+);
 
-Then("the app does not get the further scope", function (this: World) {
+Then('the app does not get the further scope', function (this: World) {
   return this.use(TwoConsentPages).expectNoFurtherScope();
 });

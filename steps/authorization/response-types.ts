@@ -6,7 +6,10 @@ import type { World } from '../../support/world';
 
 Given('the app asks the user to sign in', function (this: World) {
   this.use(SignIn).requireOpenId();
-  this.use(AuthorizationTrial).vary({ description: 'for a sign-in', shape: (link) => askToSignIn(this, link) });
+  this.use(AuthorizationTrial).vary({
+    description: 'for a sign-in',
+    shape: (link) => askToSignIn(this, link),
+  });
 });
 
 // A server may refuse the link, or answer with the code alone.

@@ -17,6 +17,6 @@ Then('the token lacks the unticked scope', function (this: World) {
   return this.use(UntickedScope).expectWithheld();
 });
 
-When("the app exchanges the code of that consent, and sends the same link again", function (this: World) {
+When('the app exchanges the code of that consent, and sends the same link again', function (this: World) {
   return this.use(UntickedScope).askAgain();
 });

@@ -130,11 +130,17 @@ Then('the app gets no tokens of that other user', function (this: World) {
 });
 
 const BROWSER = choice('a browser for a login', { 'a new browser': false, "the first user's browser": true });
-const NAMING = choice<Naming>('a way to name a user', { 'their ID token': 'id_token_hint', 'a claims request': 'claims' });
-
-When(`another user logs in in ${BROWSER}, for a link that names the first by ${NAMING}`, function (this: World, isOverFirst: boolean, naming: Naming) {
-  return this.use(TwoUsers).logIn(naming, isOverFirst);
+const NAMING = choice<Naming>('a way to name a user', {
+  'their ID token': 'id_token_hint',
+  'a claims request': 'claims',
 });
+
+When(
+  `another user logs in in ${BROWSER}, for a link that names the first by ${NAMING}`,
+  function (this: World, isOverFirst: boolean, naming: Naming) {
+    return this.use(TwoUsers).logIn(naming, isOverFirst);
+  },
+);
 
 When("a visitor and another user follow links with the first user's name as a hint", function (this: World) {
   return this.use(TwoUsers).hintAtFirstByName();

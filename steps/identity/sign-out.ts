@@ -157,12 +157,15 @@ Then('the user is not sent on', async function (this: World) {
     throw new Skip('The server sends nobody back after a sign-out');
 });
 
-When("a site opens the sign-out address, and the user says no", function (this: World) {
+When('a site opens the sign-out address, and the user says no', function (this: World) {
   return this.use(Logout).decline();
 });
 
 Then('the user is still signed in', async function (this: World) {
   const logout = this.use(Logout);
   if (!(await logout.isSignedIn()))
-    throw new Violation('the session to last where the user said no', `it ended when ${logout.walk?.last.describe()}`);
+    throw new Violation(
+      'the session to last where the user said no',
+      `it ended when ${logout.walk?.last.describe()}`,
+    );
 });

@@ -1,15 +1,24 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
-import { expectLaterLogin, expectUnexpired, failDemand, outliveIdToken, tryRefresh } from '../../support/checks/identity/times';
+import {
+  expectLaterLogin,
+  expectUnexpired,
+  failDemand,
+  outliveIdToken,
+  tryRefresh,
+} from '../../support/checks/identity/times';
 import { AuthorizationTrial } from '../../support/oauth/authorization-trial';
 import { Violation } from '../../support/results/errors';
 import type { World } from '../../support/world';
 
 const TYPED = choice('what was typed', { nothing: false, 'a wrong password': true });
 
-Given(`someone at that browser has typed ${TYPED} at a demand for a login`, function (this: World, mistypes: boolean) {
-  return failDemand(this, mistypes);
-});
+Given(
+  `someone at that browser has typed ${TYPED} at a demand for a login`,
+  function (this: World, mistypes: boolean) {
+    return failDemand(this, mistypes);
+  },
+);
 
 Then('the ID token dates the login from after the first sign-in', function (this: World) {
   return expectLaterLogin(this);

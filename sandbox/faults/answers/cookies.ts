@@ -11,7 +11,9 @@ export const faults: Fault[] = [
     response: {
       authorization: (response, request, sandbox) =>
         sessionOf(request, sandbox) &&
-        editCookies(response, (cookie) => (cookie.startsWith('_session=') ? cookie.replace(/; *httponly/i, '') : cookie)),
+        editCookies(response, (cookie) =>
+          cookie.startsWith('_session=') ? cookie.replace(/; *httponly/i, '') : cookie,
+        ),
     },
   },
 ];

@@ -8,7 +8,8 @@ export const faults: Fault[] = [
     summary: 'An answer with a code and an access token has a refresh token too.',
     caughtBy: ['ANS-050'],
     symptom: /for "code token" with refresh_token, which that type does not name/,
-    redirect: (answer) => answer.has('code') && answer.has('access_token') && answer.set('refresh_token', 'a-refresh-token'),
+    redirect: (answer) =>
+      answer.has('code') && answer.has('access_token') && answer.set('refresh_token', 'a-refresh-token'),
   },
   {
     name: 'code-hash-lost-in-background',
@@ -29,7 +30,8 @@ export const faults: Fault[] = [
       authorization(request, sandbox) {
         const { query } = request;
         const consent = sessionOf(request, sandbox)?.authorizations?.[query.get('client_id') ?? ''];
-        if (consent?.grantId && !query.has('max_age') && !query.has('claims') && !query.has('id_token_hint')) query.delete('prompt', 'none');
+        if (consent?.grantId && !query.has('max_age') && !query.has('claims') && !query.has('id_token_hint'))
+          query.delete('prompt', 'none');
       },
     },
   },

@@ -163,7 +163,12 @@ export const faults: Fault[] = [
     ...presuming(({ session, client, params }, { store }) => {
       const grant = store.find('Grant', session?.grantIdFor(client?.clientId ?? '') ?? '');
       const allowed = (grant?.openid as { scope?: string } | undefined)?.scope?.split(' ');
-      return allowed && String(params?.scope).split(' ').every((name) => allowed.includes(name) || !SHOP_SCOPES.includes(name));
+      return (
+        allowed &&
+        String(params?.scope)
+          .split(' ')
+          .every((name) => allowed.includes(name) || !SHOP_SCOPES.includes(name))
+      );
     }),
   },
   {

@@ -31,7 +31,8 @@ export const faults: Fault[] = [
         response: {
           authorizationFlow({ headers }) {
             const [address, fragment] = String(headers.location).split('#');
-            if (fragment && states.has(new URLSearchParams(fragment).get('state'))) headers.location = `${address}?${fragment}`;
+            if (fragment && states.has(new URLSearchParams(fragment).get('state')))
+              headers.location = `${address}?${fragment}`;
           },
         },
       };

@@ -47,7 +47,11 @@ export const faults: Fault[] = [
         },
         json: {
           async token(body, _request, sandbox) {
-            body.id_token &&= await resign(body.id_token, sandbox, (claims) => (claims.auth_time = times.get(claims.nonce) ?? claims.auth_time));
+            body.id_token &&= await resign(
+              body.id_token,
+              sandbox,
+              (claims) => (claims.auth_time = times.get(claims.nonce) ?? claims.auth_time),
+            );
           },
         },
       };
@@ -66,7 +70,9 @@ export const faults: Fault[] = [
             const session = sessionOf(request, sandbox);
             if (!session) return;
             if (!first.has(session.uid)) first.set(session.uid, session.loginTs);
-            changeStored(sandbox, 'Session', cookieOf(request, SESSION_COOKIE), { loginTs: first.get(session.uid) });
+            changeStored(sandbox, 'Session', cookieOf(request, SESSION_COOKIE), {
+              loginTs: first.get(session.uid),
+            });
           },
         },
       };
@@ -78,7 +84,8 @@ export const faults: Fault[] = [
     caughtBy: ['OID-286'],
     symptom: /"max_age" set to "600" to need no new login/,
     request: {
-      authorization: ({ query }) => query.has('max_age') && query.set('max_age', String(Math.ceil(Number(query.get('max_age')) / 1000))),
+      authorization: ({ query }) =>
+        query.has('max_age') && query.set('max_age', String(Math.ceil(Number(query.get('max_age')) / 1000))),
     },
   },
   {
@@ -93,7 +100,9 @@ export const faults: Fault[] = [
           async token(body, { form }, sandbox) {
             const grant = sandbox.store.find('AccessToken', String(body.access_token))?.grantId;
             body.id_token &&= await resign(body.id_token, sandbox, (claims) =>
-              form.has('refresh_token') ? (claims.exp = expiries.get(grant)) : expiries.set(grant, claims.exp),
+              form.has('refresh_token')
+                ? (claims.exp = expiries.get(grant))
+                : expiries.set(grant, claims.exp),
             );
           },
         },

@@ -35,7 +35,9 @@ export const COOKIE_KEEPS_FLAGS: AnswerRule<Setting> = {
   unseen: 'No cookie was set twice',
   select: settingsIn,
   flawOf({ cookie, earlier }, { secrets }) {
-    const lost = (['httpOnly', 'secure'] as const).find((flag) => !cookie[flag] && earlier.some((each) => each[flag]));
+    const lost = (['httpOnly', 'secure'] as const).find(
+      (flag) => !cookie[flag] && earlier.some((each) => each[flag]),
+    );
     return lost && `set the cookie ${secrets.excerpt(cookie.key, 40)} again without ${FLAGS[lost]}`;
   },
 };

@@ -39,8 +39,11 @@ export const DETAILS_OWN: AnswerRule<Details> = {
     // Test accounts may share a mailbox, so one detail that names its own user clears the others.
     if (NAMING.some((claim) => namesIn(members, claim).includes(own))) return false;
     for (const claim of NAMING) {
-      const other = environment.users.find(({ username }) => namesIn(members, claim).includes(username.toLowerCase()));
-      if (other) return `put the ${claim} of "${other.username}" in ${source} for "${issuance.username}", from ${wayOf(issuance)}`;
+      const other = environment.users.find(({ username }) =>
+        namesIn(members, claim).includes(username.toLowerCase()),
+      );
+      if (other)
+        return `put the ${claim} of "${other.username}" in ${source} for "${issuance.username}", from ${wayOf(issuance)}`;
     }
     return false;
   },

@@ -63,7 +63,9 @@ function isRegistered({ environment }: World, { link, types }: Reply): boolean {
 function misfitOf(reply: Reply, world: World): string | undefined {
   const { parameters, types, link, journey } = reply;
   const has = (name: string): unknown => parameters.get(name);
-  const repeated = ['code', 'access_token', 'id_token', 'error'].find((name) => parameters.getAll(name).length > 1);
+  const repeated = ['code', 'access_token', 'id_token', 'error'].find(
+    (name) => parameters.getAll(name).length > 1,
+  );
   if (repeated) return `${repeated} twice`;
   const barred = has('error')
     ? ['code', 'access_token', 'id_token', 'refresh_token']
@@ -93,9 +95,11 @@ const idTokenOf = ({ parameters }: Reply): Jwt | undefined => decodeJwt(paramete
 /** The first claim that is wrong. */
 function wrongClaimIn(world: World, { link, parameters, response }: Reply, token: Jwt): string | undefined {
   const { claims, header } = token;
-  const [nonce, accessToken, code] = [link.get('nonce'), parameters.get('access_token'), parameters.get('code')].map(
-    (value) => value || undefined,
-  );
+  const [nonce, accessToken, code] = [
+    link.get('nonce'),
+    parameters.get('access_token'),
+    parameters.get('code'),
+  ].map((value) => value || undefined);
   const issue = { token, client: { id: link.get('client_id') } as Client, nonce, accessToken, code };
   const holds = (name: ClaimName): boolean => CLAIMS[name](claims[name], issue, world)[1];
   const hasHash = /^[HREP]S(256|384|512)/.test(String(header.alg));
@@ -147,7 +151,10 @@ function signingIn(type: string, parameters: Record<string, string> = {}, scopes
     world.use(SignIn).plan({}, type, scopes);
     const { request } = world.use(AuthorizationTrial);
     request.form.assign(parameters);
-    return request.follow({ mayStick: true, ...(parameters.prompt && { anonymous: true, stopAt: 'consent' }) });
+    return request.follow({
+      mayStick: true,
+      ...(parameters.prompt && { anonymous: true, stopAt: 'consent' }),
+    });
   };
 }
 

@@ -36,7 +36,10 @@ interface Result extends Outcome {
 }
 
 const FACTS: Fact[] = [
-  { expected: 'to be granted', flawIn: ({ authorization }) => !authorization.granted && authorization.describe() },
+  {
+    expected: 'to be granted',
+    flawIn: ({ authorization }) => !authorization.granted && authorization.describe(),
+  },
   ...AS_ASKED,
   {
     expected: 'to bring a code that is worthless without its verifier',
@@ -65,7 +68,9 @@ export class FullLink {
     const isOpen = (client: Client): unknown => detour.way?.isOpenTo?.(client, world) ?? !detour.way;
     const client = world.actors.candidates({ grants: ['authorization_code'] }).find(isOpen);
     if (!client) throw new Skip(`No app can send a link ${detour.way?.words ?? 'for a code'}`);
-    const user = detour.needsSecondFactor ? world.environment.users.find(({ totpSecret }) => totpSecret) : world.actors.user();
+    const user = detour.needsSecondFactor
+      ? world.environment.users.find(({ totpSecret }) => totpSecret)
+      : world.actors.user();
     if (!user) throw new Skip('No user has a second factor', 'add a user who has a totpSecret');
     const browser = world.use(Browsers).of(user);
     const link = this.link(detour, client, user);
@@ -87,7 +92,8 @@ export class FullLink {
 
   async expectWhole(): Promise<void> {
     const { world, taken } = this;
-    if (!taken) throw new Untestable('Put "the user logs in … on a link with every option" before this step.');
+    if (!taken)
+      throw new Untestable('Put "the user logs in … on a link with every option" before this step.');
     const { detour, client, user, browser, result } = taken;
     let control: Result | undefined;
     let general: string | undefined;
@@ -99,7 +105,8 @@ export class FullLink {
         throw new Violation(`a link of "${client.id}" ${detour.words} ${fact.expected}`, flaw, fact.cause);
       general ??= flaw;
     }
-    if (general) throw new Skip(`The same link does no better with no login, so that is not to blame: ${general}`);
+    if (general)
+      throw new Skip(`The same link does no better with no login, so that is not to blame: ${general}`);
   }
 
   private link({ way }: Detour, client: Client, user: User): AuthorizationRequest {
@@ -108,7 +115,8 @@ export class FullLink {
     askToSignIn(world, link);
     punctuate(link);
     if (link.grant.scope.includes('openid')) link.form.set('max_age', '10000');
-    for (const each of [SECOND_ADDRESS, FORM_POST, way]) if (each?.isOpenTo?.(client, world)) each.shape?.(link, world);
+    for (const each of [SECOND_ADDRESS, FORM_POST, way])
+      if (each?.isOpenTo?.(client, world)) each.shape?.(link, world);
     return link;
   }
 

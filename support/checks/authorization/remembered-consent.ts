@@ -70,7 +70,9 @@ export class OpenQuestion {
     for await (const client of orNewApp(world, [...plainestApps(world).slice(1), first])) {
       const usual = grants.grant({ client }, world.actors.user()).scope;
       const more = plainScopes(world.environment, client).filter((name) => !usual.includes(name));
-      const further = this.detail ? ['openid', this.detail] : more.slice(0, comparable(usual).length > 0 ? 1 : 2);
+      const further = this.detail
+        ? ['openid', this.detail]
+        : more.slice(0, comparable(usual).length > 0 ? 1 : 2);
       this.wish = { client, scope: [...usual, ...further] };
       const authorization = await this.link().follow(UNANSWERED);
       this.wording = wordingOf(authorization);

@@ -81,7 +81,8 @@ export class UntickedScope {
 
   async askAgain(): Promise<void> {
     await this.redeem(false);
-    if (this.tokens && (await this.holdsIt(this.tokens))) throw new Skip('The first token has the unticked scope already');
+    if (this.tokens && (await this.holdsIt(this.tokens)))
+      throw new Skip('The first token has the unticked scope already');
     const grants = this.world.use(Grants);
     const link = grants.authorizationRequest(this.given.authorization.request.grant);
     const authorization = await link.follow({ stopAt: 'consent', mayStick: true });

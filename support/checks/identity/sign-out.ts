@@ -81,7 +81,8 @@ export class Logout {
     const { world } = this;
     const { last } = await this.send({ ...NO_RETURN, id_token_hint: undefined }, 'GET', 'other');
     const no = buttonFor(world, last, 'deny', 'cancel');
-    if (!no || no.element.attributes.onclick) throw new Skip('The sign-out page has no plain button with which to say no');
+    if (!no || no.element.attributes.onclick)
+      throw new Skip('The sign-out page has no plain button with which to say no');
     // In a copy of the browser, since a link may displace the open question.
     const browser = world.use(Browsers).of(world.actors.user());
     if (!(await this.isSignedIn(false, new Browser(world, await browser.http.jar.clone()))))

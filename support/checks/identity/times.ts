@@ -12,7 +12,9 @@ import { EARLIEST, SignIn } from './sign-in';
 export async function failDemand(world: World, mistypes: boolean): Promise<void> {
   const trial = world.use(AuthorizationTrial);
   const { client, scope, user } = trial.request.grant;
-  const link = world.use(Grants).authorizationRequest({ client, scope, user: { ...user, password: randomValue() } });
+  const link = world
+    .use(Grants)
+    .authorizationRequest({ client, scope, user: { ...user, password: randomValue() } });
   link.form.set('prompt', 'login');
   const browser = world.use(Browsers).of(user);
   const { sawLogin, granted } = await link.follow({ browser, anonymous: !mistypes, mayStick: true });
@@ -49,7 +51,11 @@ export async function tryRefresh(world: World): Promise<void> {
   const tokens = request.tokensIn(response);
   if (tokens) return void world.use(LaterTokens).all.push(tokens);
   if (isProperRefusal(response)) throw new Skip(`The server refuses the refresh: ${response.describe()}`);
-  throw new Violation('a refresh to be answered after the ID token has expired', response.describe(), 'late-refresh-crashes');
+  throw new Violation(
+    'a refresh to be answered after the ID token has expired',
+    response.describe(),
+    'late-refresh-crashes',
+  );
 }
 
 export function expectUnexpired(world: World): void {

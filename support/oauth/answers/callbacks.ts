@@ -55,7 +55,12 @@ function callbackOf(world: World, journey: Journey): Callback | undefined {
   // A consent form may be posted to the same address, with a "state" that is the server's own.
   const isLink =
     start.method === 'GET' || ['response_type', 'request', 'request_uri'].some((name) => link.has(name));
-  return { response: last, journey, parameters, state: isLink ? stateOf(world, link, isAccepted) : undefined };
+  return {
+    response: last,
+    journey,
+    parameters,
+    state: isLink ? stateOf(world, link, isAccepted) : undefined,
+  };
 }
 
 /** The walks that began at the authorization endpoint. */

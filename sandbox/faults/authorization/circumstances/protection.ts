@@ -21,7 +21,8 @@ export const faults: Fault[] = [
     start(sandbox) {
       const { Client } = sandbox.engine;
       const find = Client.find.bind(Client);
-      const isWaived = (request = engineRequest()): unknown => request?.path === '/authorize' && sessionOf(request, sandbox);
+      const isWaived = (request = engineRequest()): unknown =>
+        request?.path === '/authorize' && sessionOf(request, sandbox);
       Client.find = async (id) => {
         const client = await find(id);
         for (const name of ['requirePushedAuthorizationRequests', 'requireSignedRequestObject'])
@@ -40,7 +41,10 @@ export const faults: Fault[] = [
       interaction(response, request, { store }) {
         const { params } = store.find('Interaction', cookieOf(request, '_interaction') ?? '') ?? {};
         if (response.text.includes('is incorrect'))
-          response.text = response.text.replace('</form>', () => `</form><input type="hidden" value="${String(params?.state)}">`);
+          response.text = response.text.replace(
+            '</form>',
+            () => `</form><input type="hidden" value="${String(params?.state)}">`,
+          );
       },
     },
   },

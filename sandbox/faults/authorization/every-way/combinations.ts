@@ -21,7 +21,9 @@ export const faults: Fault[] = [
     summary: 'A pushed request with prompt=none loses its response mode.',
     caughtBy: ['AUT-845'],
     symptom: /that was pushed, .*prompt=none to be answered in the response mode that it asked for/,
-    request: { pushedAuthorization: ({ form }) => form.has('prompt', 'none') && form.delete('response_mode') },
+    request: {
+      pushedAuthorization: ({ form }) => form.has('prompt', 'none') && form.delete('response_mode'),
+    },
   },
   {
     name: 'hybrid-access-token-not-stored',
@@ -38,7 +40,8 @@ export const faults: Fault[] = [
     symptom: /with prompt=none to bring only ID tokens that are signed .* it is not signed/,
     async redirect(answer, { query }, sandbox) {
       const token = query.has('prompt', 'none') && answer.get('id_token');
-      if (token) answer.set('id_token', await resign(token, sandbox, (_claims, header) => (header.alg = 'none')));
+      if (token)
+        answer.set('id_token', await resign(token, sandbox, (_claims, header) => (header.alg = 'none')));
     },
   },
   {
@@ -48,7 +51,8 @@ export const faults: Fault[] = [
     symptom: /for "id_token.*" to name the user as the ID token of a code does/,
     async redirect(answer, _request, sandbox) {
       const token = !answer.has('code') && answer.get('id_token');
-      if (token) answer.set('id_token', await resign(token, sandbox, (claims) => (claims.sub = `user:${claims.sub}`)));
+      if (token)
+        answer.set('id_token', await resign(token, sandbox, (claims) => (claims.sub = `user:${claims.sub}`)));
     },
   },
   {
@@ -64,5 +68,9 @@ export const faults: Fault[] = [
         query.set('nonce', 'none'),
     },
   },
-  ...each({ ...losing('id_token_hint'), name: 'hint-lost' }, /sent by POST, with another user's ID token .* its code brought them/, [posted, 'OID-134']),
+  ...each(
+    { ...losing('id_token_hint'), name: 'hint-lost' },
+    /sent by POST, with another user's ID token .* its code brought them/,
+    [posted, 'OID-134'],
+  ),
 ];

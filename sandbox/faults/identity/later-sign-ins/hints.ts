@@ -45,8 +45,12 @@ export const faults: Fault[] = [
     request: {
       interaction(request, sandbox) {
         const id = cookieOf(request, '_interaction');
-        const { params } = (request.form.has('password') && sandbox.store.find('Interaction', id ?? '')) || {};
-        if (params) changeStored(sandbox, 'Interaction', id, { params: { ...params, id_token_hint: undefined, claims: undefined } });
+        const { params } =
+          (request.form.has('password') && sandbox.store.find('Interaction', id ?? '')) || {};
+        if (params)
+          changeStored(sandbox, 'Interaction', id, {
+            params: { ...params, id_token_hint: undefined, claims: undefined },
+          });
       },
     },
   },
@@ -73,8 +77,12 @@ export const faults: Fault[] = [
       return {
         request: {
           interaction(request, sandbox) {
-            const [session, user] = [sessionOf(request, sandbox), userByName(sandbox, request.form.get('username'))];
-            if (session && user && user.subject !== session.accountId) heirs.set(cookieOf(request, SESSION_COOKIE), user.subject);
+            const [session, user] = [
+              sessionOf(request, sandbox),
+              userByName(sandbox, request.form.get('username')),
+            ];
+            if (session && user && user.subject !== session.accountId)
+              heirs.set(cookieOf(request, SESSION_COOKIE), user.subject);
           },
           authorization(request, { store }) {
             const accountId = heirs.get(cookieOf(request, SESSION_COOKIE));

@@ -23,7 +23,8 @@ export const faults: Fault[] = [
     response: {
       logout({ headers }, request, { store }) {
         // The session's cookie comes only with the GET that follows.
-        if (request.path === '/logout' && request.method === 'POST') headers.location = `${String(headers.location)}&confirmed=1`;
+        if (request.path === '/logout' && request.method === 'POST')
+          headers.location = `${String(headers.location)}&confirmed=1`;
         if (request.query.has('confirmed')) store.destroy('Session', cookieOf(request, SESSION_COOKIE) ?? '');
       },
     },

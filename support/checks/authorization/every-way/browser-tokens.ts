@@ -46,7 +46,10 @@ export const askingForIdToken = (world: World): Errand => ({
   bundles: [...BUNDLES, ...ID_TOKEN_BUNDLES],
   async run(link, browser) {
     const outcome = await exchange(world, await follow(link, browser));
-    return { ...outcome, counts: Boolean(outcome.tokens?.idToken ?? outcome.authorization.parameter('id_token')) };
+    return {
+      ...outcome,
+      counts: Boolean(outcome.tokens?.idToken ?? outcome.authorization.parameter('id_token')),
+    };
   },
 });
 
@@ -70,7 +73,8 @@ export const ID_TOKENS_TRUSTWORTHY: Fact[] = [
       const [tour, grants] = [world.use(Tour), world.use(Grants)];
       const link = tour.link(authorization.request.grant.client);
       const { idToken } =
-        tokens ?? (await grants.redeem(grants.codeExchange(await grants.authorize({ browser: tour.browser }, link))));
+        tokens ??
+        (await grants.redeem(grants.codeExchange(await grants.authorize({ browser: tour.browser }, link))));
       const usual = decodeJwt(idToken)?.claims.sub ?? got;
       return got !== usual && `its sub is ${quote(world, got)} in place of ${quote(world, usual)}`;
     },

@@ -13,7 +13,16 @@ import { MISTAKES } from '../circumstances/exchanges';
 import { nearMiss } from '../near-misses/addresses';
 import { FOREIGN_ADDRESS } from '../redirects';
 import type { Errand, Outcome } from './tour';
-import { ACCESS_TOKEN_BUNDLES, ALL_BUNDLES, BACKGROUND, BUNDLES, IMPLICIT, NEW_CONSENT, NEW_LOGIN, OTHER_APPS } from './ways';
+import {
+  ACCESS_TOKEN_BUNDLES,
+  ALL_BUNDLES,
+  BACKGROUND,
+  BUNDLES,
+  IMPLICIT,
+  NEW_CONSENT,
+  NEW_LOGIN,
+  OTHER_APPS,
+} from './ways';
 
 type Change = (link: AuthorizationRequest) => unknown;
 
@@ -154,7 +163,12 @@ export const MISUSES: Record<string, (world: World) => Errand> = {
   }),
 };
 
-export function flawed(words: string, change: Change, where?: Errand['where'], bundles = ALL_BUNDLES): Errand {
+export function flawed(
+  words: string,
+  change: Change,
+  where?: Errand['where'],
+  bundles = ALL_BUNDLES,
+): Errand {
   return {
     words: `${words},`,
     bundles,
@@ -200,15 +214,25 @@ export const FLAWS: Record<string, (world: World) => Errand> = {
     ),
   'with a made-up scope': (world) => overreaching(world, 'with a made-up scope', () => MADE_UP),
   'with no challenge though its app must use one': () =>
-    flawed('with no PKCE challenge', (link) => link.usePkce(undefined), {
-      description: 'that has requires: [pkce]',
-      test: ({ requires }) => Boolean(requires?.includes('pkce')),
-    }, BUNDLES),
+    flawed(
+      'with no PKCE challenge',
+      (link) => link.usePkce(undefined),
+      {
+        description: 'that has requires: [pkce]',
+        test: ({ requires }) => Boolean(requires?.includes('pkce')),
+      },
+      BUNDLES,
+    ),
   'for a token though its app may only have codes': () =>
-    flawed('with response_type=token', ({ form }) => form.set('response_type', 'token'), {
-      description: 'but not the implicit grant',
-      test: ({ grants, responseTypes }) => !grants.includes('implicit') && !responseTypes?.length,
-    }, BUNDLES),
+    flawed(
+      'with response_type=token',
+      ({ form }) => form.set('response_type', 'token'),
+      {
+        description: 'but not the implicit grant',
+        test: ({ grants, responseTypes }) => !grants.includes('implicit') && !responseTypes?.length,
+      },
+      BUNDLES,
+    ),
 };
 
 /** It goes no further than the login page, so the session stays as old as it is. */

@@ -141,7 +141,11 @@ export const BUNDLES: Way[][] = [
 export const ACCESS_TOKEN_BUNDLES: Way[][] = [[IMPLICIT], [BOTH_TOKENS, BACKGROUND], [CODE_AND_TOKEN]];
 
 /** An ID token does. */
-export const ID_TOKEN_BUNDLES: Way[][] = [[ID_TOKEN_ALONE, FORM_POST], [BOTH_TOKENS, BACKGROUND], [HYBRID, PUSHED]];
+export const ID_TOKEN_BUNDLES: Way[][] = [
+  [ID_TOKEN_ALONE, FORM_POST],
+  [BOTH_TOKENS, BACKGROUND],
+  [HYBRID, PUSHED],
+];
 
 /** For a rule that holds with no code too. */
 export const ALL_BUNDLES: Way[][] = [...BUNDLES, ...ACCESS_TOKEN_BUNDLES, [ID_TOKEN_ALONE, FORM_POST]];

@@ -55,7 +55,10 @@ export class TwoTabs {
     const answer = answers.find((each) => each.parameter('state') === each.request.form.get('state'));
     if (!answer) throw new Violation(expected, `it has the state of neither: ${answers[0].describe()}`);
     if (!answer.wentToNamedAddress)
-      throw new Violation(expected, `it has the state of one and the address of the other: ${answer.describe()}`);
+      throw new Violation(
+        expected,
+        `it has the state of one and the address of the other: ${answer.describe()}`,
+      );
     const request = grants.codeExchange(answer);
     const flaw =
       'with the verifier of the link whose state came back, after a login in the first of two tabs,';

@@ -30,7 +30,9 @@ export class OtherResponseTypes {
       },
     });
     this.link = () => {
-      const link = world.use(Grants).authorizationRequest({ client, scope: plainScopes(world.environment, client) });
+      const link = world
+        .use(Grants)
+        .authorizationRequest({ client, scope: plainScopes(world.environment, client) });
       askToSignIn(world, link);
       return link;
     };

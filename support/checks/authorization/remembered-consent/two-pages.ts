@@ -41,7 +41,13 @@ export class TwoConsentPages {
     const { answer, wider, further } = seen;
     if (!answer.granted) return world.use(ForgedConsent).vouch();
     const isOfSecond = answer.parameter('state') === wider.form.get('state');
-    if (!(await this.brings(isOfSecond ? new Authorization(wider, answer.walk, world.secrets) : answer, further))) return;
+    if (
+      !(await this.brings(
+        isOfSecond ? new Authorization(wider, answer.walk, world.secrets) : answer,
+        further,
+      ))
+    )
+      return;
     const { client, scope } = answer.request.grant;
     if (await this.brings(await world.use(Grants).authorize({ client, scope }), further))
       throw new Skip(`The server grants "${further}" unasked`);

@@ -42,7 +42,10 @@ export class TwoUsers {
         const link = world.use(SignIn).requestOfAnother();
         link.form.assign({ prompt, login_hint: world.actors.user().username });
         const where = browser ? 'a browser with no session' : "another user's browser";
-        this.answers.set(await link.follow({ ...AS_VISITOR, browser }), `a link with a login_hint, in ${where},`);
+        this.answers.set(
+          await link.follow({ ...AS_VISITOR, browser }),
+          `a link with a login_hint, in ${where},`,
+        );
       }
   }
 
@@ -54,8 +57,12 @@ export class TwoUsers {
     const link = world.use(SignIn).requestOfAnother();
     link.form.set('prompt', 'login');
     const login = await this.logInAsSecond(link, this.firstBrowser);
-    if (!login.granted) throw new Skip(`The server lets no other user log in in that browser: ${login.describe()}`);
-    const visit = await world.use(SignIn).requestOfAnother().follow({ ...AS_VISITOR, browser: new Browser(world, copy) });
+    if (!login.granted)
+      throw new Skip(`The server lets no other user log in in that browser: ${login.describe()}`);
+    const visit = await world
+      .use(SignIn)
+      .requestOfAnother()
+      .follow({ ...AS_VISITOR, browser: new Browser(world, copy) });
     this.answers.set(visit, 'a copy of the cookies from before another user logged in');
   }
 
@@ -64,13 +71,18 @@ export class TwoUsers {
     const { world } = this;
     const signIn = world.use(SignIn);
     const [barred, user] =
-      which === 'first' ? [signIn.first.idToken, world.actors.user()] : [signIn.anothers, world.actors.anotherUser()];
+      which === 'first'
+        ? [signIn.first.idToken, world.actors.user()]
+        : [signIn.anothers, world.actors.anotherUser()];
     for (const [authorization, words] of this.answers) {
       if (!authorization.granted) continue;
       const request = world.use(Grants).codeExchange(authorization);
       const sub = decodeJwt(request.tokensIn(await request.send())?.idToken)?.claims.sub;
       if (sub !== undefined && sub === barred?.claims.sub)
-        throw new Violation(`${words} to bring no tokens of another user`, `its code brought those of "${user.username}"`);
+        throw new Violation(
+          `${words} to bring no tokens of another user`,
+          `its code brought those of "${user.username}"`,
+        );
     }
   }
 
@@ -91,16 +103,21 @@ export class TwoUsers {
 
   private async linkNamingFirst(naming: Naming): Promise<AuthorizationRequest> {
     const signIn = this.world.use(SignIn);
-    if (naming === 'claims') this.world.server.requireClaim('the claims parameter', 'claims_parameter_supported');
+    if (naming === 'claims')
+      this.world.server.requireClaim('the claims parameter', 'claims_parameter_supported');
     await this.meetSecond();
     const { text, claims } = signIn.first.idToken;
     const link = signIn.requestOfAnother();
-    link.form.set(naming, naming === 'claims' ? JSON.stringify({ id_token: { sub: { value: claims.sub } } }) : text);
+    link.form.set(
+      naming,
+      naming === 'claims' ? JSON.stringify({ id_token: { sub: { value: claims.sub } } }) : text,
+    );
     return link;
   }
 
   private async logInAsSecond(link: AuthorizationRequest, browser: Browser): Promise<Authorization> {
-    if (!asksWhoItIs(await link.follow({ browser, stopAt: 'login', mayStick: true }))) throw new Skip(NO_FORM_FOR_ANOTHER);
+    if (!asksWhoItIs(await link.follow({ browser, stopAt: 'login', mayStick: true })))
+      throw new Skip(NO_FORM_FOR_ANOTHER);
     const answer = await link.follow({ browser, mayStick: true });
     if (!answer.sawLogin) throw new Skip('The server asked for no new login');
     return answer;
