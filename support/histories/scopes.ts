@@ -14,10 +14,7 @@ export const MADE_UP_SCOPE = 'grantcheck-unknown';
 
 const ABOUT_SCOPES = new RegExp([CLAIMS.within, CLAIMS.whole, CLAIMS.told].join('|'));
 
-const UNSEEN = new Skip(
-  "Nothing can show a token's scopes",
-  'add a resource for each scope, or set endpoints.introspection',
-);
+const UNSEEN = new Skip("Nothing can show a token's scopes", 'add a resource for each scope');
 
 /** For a move that brought tokens, and has no such check all the same. */
 export const UNSEEN_SCOPES = { told: UNSEEN, whole: UNSEEN };

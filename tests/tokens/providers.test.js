@@ -40,6 +40,14 @@ test('a way of authenticating that cannot revoke is reported once, or not at all
   assert.deepEqual(await statuses(ids, sandbox, saysSo), ['skipped', 'skipped', 'skipped', 'skipped']);
 });
 
+test('a silent response is no proof of a scope that introspection does not show', async () => {
+  const sandbox = { oddities: ['refresh-ignores-scope'], faults: ['scope-never-stated'] };
+  assert.deepEqual(await statuses(['SCO-072a'], sandbox), ['passed']);
+  assert.deepEqual(await statuses(['SCO-072a'], sandbox, ({ resources }) => resources.splice(0)), [
+    'skipped',
+  ]);
+});
+
 const causes = (rows) => findingsOf(rows).findings.map(({ id }) => id);
 const ACTIVE = 'POST /introspect answered 200 with {"active":true}';
 

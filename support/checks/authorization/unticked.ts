@@ -100,7 +100,9 @@ export class UntickedScope {
 
   private async holdsIt(tokens: Tokens): Promise<boolean> {
     const { authorization, scope } = this.given;
-    return (await grantedScopes(this.world, tokens, authorization.request.grant.scope)).includes(scope);
+    return (await grantedScopes(this.world, tokens, authorization.request.grant.scope, scope)).includes(
+      scope,
+    );
   }
 
   private get given(): NonNullable<UntickedScope['consent']> {

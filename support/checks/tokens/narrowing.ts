@@ -95,7 +95,7 @@ export class Narrowing {
     const { attempt } = world.use(Trial);
     const tokens = world.use(Trial).request(TokenRequest).tokensIn(attempt.response);
     if (!tokens) return attempt.expectRefusal();
-    const scopes = await grantedScopes(world, tokens, tokens.scope);
+    const scopes = await grantedScopes(world, tokens, tokens.scope, dropped);
     if (scopes.includes(dropped))
       throw new Violation(
         `${attempt.subject} without "${dropped}" not to bring that scope`,

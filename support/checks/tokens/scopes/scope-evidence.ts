@@ -4,6 +4,7 @@ import { errorCodeOf } from '../../../oauth/refusal';
 import { ResourceRequest } from '../../../oauth/resource-request';
 import { OPENID_SCOPES, resourcesFor } from '../../../oauth/scopes';
 import { scopeList, tokenMembers, type Tokens } from '../../../oauth/tokens';
+import { Skip } from '../../../results/errors';
 import type { HttpResponse } from '../../../wire/http/response';
 import type { World } from '../../../world';
 
@@ -12,8 +13,8 @@ export interface Evidence {
   held: string[];
   /** Whether a scope that is missing from `held` is missing from the token. */
   isComplete: boolean;
-  /** Scopes that the app counts on are missing from `held`, and nothing can show whether the token has them. */
-  isDoubtful?: boolean;
+  /** Scopes that the app counts on, that are missing from `held`, and that nothing can show the token to have or lack. */
+  doubtful?: string[];
   /** Where it is not complete: the scopes that would have shown. */
   tried?: string[];
   /** Follows "but". */
@@ -103,7 +104,7 @@ async function settle(world: World, tokens: Tokens, shown: Evidence, missing: st
     ? 'lacks one'
     : await tryScopes(world, tokens, missing);
   if (tried === 'lacks one') return { ...shown, isComplete: true };
-  return { ...shown, isDoubtful: missing.some((name) => !tried.includes(name)) };
+  return { ...shown, doubtful: missing.filter((name) => !tried.includes(name)) };
 }
 
 /**
@@ -126,9 +127,22 @@ export async function scopeEvidence(
     : settle(world, tokens, shown, missing);
 }
 
-/** By the best evidence, or else by the server's word. */
-export async function grantedScopes(world: World, tokens: Tokens, asked: string[]): Promise<string[]> {
+/**
+ * By the best evidence, or else by the server's word.
+ * @param forbidden A scope that would be held against the server. Its silence is too little where introspection disagrees.
+ */
+export async function grantedScopes(
+  world: World,
+  tokens: Tokens,
+  asked: string[],
+  forbidden?: string,
+): Promise<string[]> {
   const told = statedScopes(tokens) ?? comparable(asked);
   const evidence = await scopeEvidence(world, tokens, told);
+  if (forbidden && evidence?.doubtful?.includes(forbidden))
+    throw new Skip(
+      `The response names no scopes, and ${evidence.description}, which may be only those that its caller is to know of`,
+      'add a resource for each scope',
+    );
   return evidence?.isComplete ? evidence.held : comparable([...told, ...(evidence?.held ?? [])]);
 }

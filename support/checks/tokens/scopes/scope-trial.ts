@@ -108,14 +108,14 @@ export class ScopeTrial {
   }
 
   /** The scopes of the token, for a request that must be granted. */
-  async granted(): Promise<string[]> {
+  async granted(forbidden?: string): Promise<string[]> {
     const { answer, asked, tokens } = this.outcome;
     if (!tokens) {
       await answer.control();
       const actual = answer instanceof Attempt ? answer.response : answer.authorization;
       throw new Violation(`${answer.subject} to be granted`, actual.describe());
     }
-    return grantedScopes(this.world, tokens, asked);
+    return grantedScopes(this.world, tokens, asked, forbidden);
   }
 
   async expectAsTold(): Promise<void> {
@@ -130,7 +130,7 @@ export class ScopeTrial {
     }
     const hasMore = evidence.held.some((name) => !told.includes(name));
     const hasFewer = evidence.isComplete && told.some((name) => !evidence.held.includes(name));
-    if (!hasMore && evidence.isDoubtful)
+    if (!hasMore && evidence.doubtful?.length)
       throw new Skip(
         `The response names no scopes, and ${evidence.description}, which may be only those that its caller is to know of`,
         'add a resource for each scope',
@@ -150,7 +150,8 @@ export class ScopeTrial {
       if (!evidence?.isComplete && !evidence?.tried?.includes(further))
         throw new Skip('Nothing can show which scopes a token has', 'add a resource for each scope');
     }
-    if (!(await this.granted()).includes(further)) return expectStaysOut(this.world, answer, tokens, further);
+    if (!(await this.granted(further)).includes(further))
+      return expectStaysOut(this.world, answer, tokens, further);
     if (
       isAsked &&
       answer instanceof Attempt &&
