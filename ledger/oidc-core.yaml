@@ -326,7 +326,7 @@ requirements:
   - section: '9'
     level: should
     rule: A client's JWT that is used again is refused. The MUST binds clients.
-    scenarios: [JWT-040, JWT-060, JWT-065, JWT-070]
+    scenarios: [JWT-040, CLI-415, JWT-060, JWT-065, JWT-070]
   - section: '10.1'
     level: must
     rule: The signing key is in the published key set.

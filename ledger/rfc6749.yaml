@@ -20,6 +20,10 @@ requirements:
     level: should
     rule: A request that authenticates in two ways is refused. The MUST binds clients.
     scenarios: [CLI-110]
+  - section: '2.3'
+    level: should
+    rule: An app's way of authenticating is taken wherever it has to authenticate. The section has no key word for it.
+    scenarios: [CLI-400, CLI-405]
   - section: '2.3.1'
     level: must
     rule: A client with a secret can use HTTP Basic, with both halves form-encoded.
@@ -119,7 +123,7 @@ requirements:
   - section: '3.2.1'
     level: must
     rule: A client with credentials authenticates at the token endpoint.
-    scenarios: [CLI-050, CLI-060, CLI-070, CLI-200, CLI-210, CLI-270]
+    scenarios: [CLI-050, CLI-060, CLI-070, CLI-200, CLI-210, CLI-270, CLI-410, REG-325, OVL-075, OVL-070]
   - section: '3.2.1'
     level: must
     rule: A client may send client_id to the token endpoint.
@@ -292,15 +296,19 @@ requirements:
   - section: '5.1'
     level: should
     rule: A token response states the lifetime of its token.
-    scenarios: [TOK-230, TOK-235, TOK-237]
+    scenarios: [TOK-230, TOK-235, TOK-237, ANS-103]
   - section: '5.1'
     level: must
     rule: A token response forbids caching, by Cache-Control and by Pragma.
-    scenarios: [TOK-240, ANS-100]
+    scenarios: [TOK-240, ANS-100, ANS-102]
   - section: '5.1'
     level: should
     rule: The size of tokens is documented.
     unobservable: It is a matter of documentation.
+  - section: '5.1'
+    level: should
+    rule: Other answers with credentials forbid caching too. The MUST stands in the section on the token endpoint.
+    scenarios: [ANS-105]
   - section: '5.2'
     level: must
     rule: An error has status 400, unless it is a failed client authentication.
@@ -320,7 +328,7 @@ requirements:
   - section: '5.2'
     level: must
     rule: A failed client authentication gets invalid_client.
-    scenarios: [CLI-080]
+    scenarios: [CLI-080, ANS-250]
   - section: '5.2'
     level: must
     rule: A failed Authorization header gets 401, and a challenge of the same scheme.
@@ -332,7 +340,7 @@ requirements:
   - section: '5.2'
     level: must
     rule: A grant type that the client may not use gets unauthorized_client.
-    scenarios: [TOK-070, TOK-080, TOK-075, CLI-320]
+    scenarios: [TOK-070, TOK-080, TOK-075, CLI-320, REG-340, JWT-142]
   - section: '5.2'
     level: must
     rule: An unknown grant type gets unsupported_grant_type.
@@ -340,11 +348,11 @@ requirements:
   - section: '5.2'
     level: must
     rule: An unknown or excessive scope that is not left out gets invalid_scope.
-    scenarios: [SCO-050, SCO-060, SCO-080, SCO-065]
+    scenarios: [SCO-050, SCO-060, SCO-080, SCO-065, DEV-260]
   - section: '5.2'
     level: should
     rule: An unknown scope is not granted. The section names its error, and has no key word against granting it.
-    scenarios: [SCO-040a, SCO-040b, SCO-046]
+    scenarios: [SCO-040a, SCO-040b, SCO-046, JWT-144]
   - section: '6'
     level: must
     rule: A valid refresh token brings an access token.
@@ -408,7 +416,7 @@ requirements:
   - section: '7'
     level: must
     rule: A resource server validates the access token.
-    scenarios: [TOK-500, BEA-020, BEA-027, HIS-540]
+    scenarios: [TOK-500, BEA-020, BEA-027, HIS-540, OVL-080]
   - section: '7'
     level: must
     rule: A resource server refuses an expired access token.

@@ -31,7 +31,7 @@ requirements:
   - section: '3.1'
     level: should
     rule: A bad or expired token gets status 401, and too little scope 403.
-    scenarios: [BEA-050, BEA-080]
+    scenarios: [BEA-050, BEA-080, ANS-320, ANS-330]
   - section: '3.1'
     level: should
     rule: A call with no token is told of no error.
@@ -39,7 +39,7 @@ requirements:
   - section: '5.2'
     level: must
     rule: A token cannot be made up or altered.
-    scenarios: [BEA-020]
+    scenarios: [BEA-020, JAT-140]
   - section: '5.2'
     level: must
     rule: A token that is a reference cannot be guessed.

@@ -8,6 +8,10 @@ requirements:
     level: must
     rule: A client can authenticate with a JWT.
     scenarios: [JWT-010]
+  - section: '2.2'
+    level: should
+    rule: A JWT needs no client_id beside it. RFC 7521 section 4.2 calls that unnecessary, with no key word for the server.
+    scenarios: [CLI-407]
   - section: '3'
     level: must
     rule: A JWT has a known issuer and the right subject.
@@ -24,6 +28,10 @@ requirements:
     level: must
     rule: A JWT with no valid signature is refused.
     scenarios: [JWT-020h, JWT-020i, JWT-110h, JWT-110i, JWT-020j, CLI-220, REG-105]
+  - section: '3'
+    level: must
+    rule: The subject of a grant's JWT is the user whom its token stands for.
+    scenarios: [JWT-140]
   - section: '3.1'
     level: must
     rule: Client credentials that come with a grant are checked.

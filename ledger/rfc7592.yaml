@@ -3,7 +3,7 @@ requirements:
   - section: '2'
     level: must
     rule: An entry opens only to its own registration access token.
-    scenarios: [REG-250]
+    scenarios: [REG-250, REG-300]
   - section: '2'
     level: must
     rule: An entry is reached over TLS.
@@ -28,6 +28,10 @@ requirements:
     level: must
     rule: A client cannot set its own secret.
     scenarios: [REG-230]
+  - section: '2.2'
+    level: must
+    rule: An update is about the client that it is sent for, which has to exist.
+    scenarios: [REG-310, REG-317]
   - section: '2.3'
     level: must
     rule: A deletion is answered with 204.
@@ -35,7 +39,7 @@ requirements:
   - section: '2.3'
     level: must
     rule: A deleted client's id no longer works.
-    scenarios: [REG-270, REG-275]
+    scenarios: [REG-270, REG-275, REG-350]
   - section: '2.3'
     level: should
     rule: A deleted client's tokens are ended.
@@ -44,6 +48,10 @@ requirements:
     level: must
     rule: The answer has the entry's whole address and its token.
     scenarios: [REG-200]
+  - section: '3'
+    level: must
+    rule: The secret and the token in the latest answer are the ones that work.
+    scenarios: [REG-320]
   - section: '5'
     level: must
     rule: A registration access token ends with its client.

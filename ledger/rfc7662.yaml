@@ -19,7 +19,7 @@ requirements:
   - section: '2.2'
     level: must
     rule: The answer is a JSON object with a boolean "active", and its other members have their standard types.
-    scenarios: [INT-020]
+    scenarios: [INT-020, ANS-125]
   - section: '2.2'
     level: must
     rule: A live token is active.

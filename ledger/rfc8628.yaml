@@ -63,7 +63,7 @@ requirements:
   - section: '3.5'
     level: must
     rule: An approved device gets a token, and no other does.
-    scenarios: [DEV-010, DEV-012, DEV-030, DEV-032, DEV-035, DEV-130]
+    scenarios: [DEV-010, DEV-012, DEV-030, DEV-032, DEV-035, DEV-130, DEV-240, DEV-242, DEV-250]
   - section: '3.5'
     level: must
     rule: A waiting, denied or expired device gets the error for its state.

@@ -3,11 +3,11 @@ requirements:
   - section: '2.1'
     level: must
     rule: The subject token is validated as the type that it is said to have.
-    scenarios: [EXC-030a, EXC-030b, EXC-033, EXC-035, EXC-100, EXC-120, EXC-122, EXC-125a, EXC-125b]
+    scenarios: [EXC-030a, EXC-030b, EXC-033, EXC-035, EXC-100, EXC-120, EXC-122, EXC-125a, EXC-125b, EXC-150]
   - section: '2.1'
     level: must
     rule: An actor token is validated too.
-    scenarios: [EXC-030d, EXC-124, EXC-125c]
+    scenarios: [EXC-030d, EXC-124, EXC-125c, EXC-152]
   - section: '2.1'
     level: must
     rule: The client authenticates as it does for other grants.

@@ -23,7 +23,7 @@ requirements:
   - section: '4.3'
     level: must
     rule: A proof's signature verifies with the key that it carries, at every grant.
-    scenarios: [DPO-020g, DPO-025, DPO-110g]
+    scenarios: [DPO-020g, DPO-025, DPO-110g, DPO-410]
   - section: '4.3'
     level: must
     rule: A proof carries no private key.
@@ -59,7 +59,7 @@ requirements:
   - section: '5'
     level: must
     rule: A public app's refresh token is bound to its key, and that is checked at each refresh.
-    scenarios: [DPO-050, DPO-052, DPO-054, DPO-320]
+    scenarios: [DPO-050, DPO-052, DPO-054, DPO-320, DPO-420]
   - section: '5'
     level: should
     rule: A confidential app's refresh token is not bound to the key. The section has no key word for it.
@@ -75,7 +75,7 @@ requirements:
   - section: '6.2'
     level: must
     rule: The token or its introspection has that thumbprint in cnf.
-    scenarios: [DPO-200, DPO-207]
+    scenarios: [DPO-200, DPO-207, DPO-430]
   - section: '6.2'
     level: must
     rule: A token_type in an introspection is DPoP.
@@ -87,7 +87,7 @@ requirements:
   - section: '7.1'
     level: must
     rule: An API checks that the proof is from the token's key.
-    scenarios: [DPO-110h, DPO-115c]
+    scenarios: [DPO-110h, DPO-115c, DPO-400]
   - section: '7.1'
     level: must
     rule: The DPoP scheme is not used for a proxy's authentication.
@@ -135,7 +135,7 @@ requirements:
   - section: '10'
     level: must
     rule: A code that is bound by dpop_jkt needs a proof of that key.
-    scenarios: [DPO-060, DPO-062]
+    scenarios: [DPO-060, DPO-062, DPO-420]
   - section: '10.1'
     level: must
     rule: A push binds the code, by dpop_jkt and by a proof.
@@ -147,7 +147,7 @@ requirements:
   - section: '11.1'
     level: should
     rule: A proof is not accepted twice. The section describes this without a key word, so it only warns.
-    scenarios: [DPO-120, DPO-125]
+    scenarios: [DPO-120, DPO-125, DPO-405, OVL-085]
   - section: '11.2'
     level: should
     rule: Without nonces, bound access tokens are short-lived.

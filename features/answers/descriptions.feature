@@ -11,6 +11,12 @@ Feature: Every description of a token in the run
       When all the server's answers in this run are taken together
       Then each introspection has the app, the scopes and the expiry of its token
 
+    @ANS-125 @must @rfc7662-2.2
+    Scenario: Every introspection has the standard form
+      Given tokens from each grant in use have been refreshed and introspected
+      When all the server's answers in this run are taken together
+      Then each introspection is well formed
+
     @ANS-130 @should @rfc7662-2.2
     Scenario: No token that is not active is described
       Given an API has asked about good and bad tokens

@@ -47,3 +47,6 @@ refresh-changes-scopes-on-some-path:
       refresh-token-narrowed,
       scope-differs-silently,
     ]
+
+introspection-malformed:
+  scenarios: [ANS-125]

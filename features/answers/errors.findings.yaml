@@ -11,3 +11,6 @@ basic-challenge-missing:
   scenarios: [ANS-240]
   explainedBy:
     ANS-240: [CLI-090]
+
+client-failure-misreported:
+  scenarios: [ANS-250]

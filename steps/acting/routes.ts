@@ -22,6 +22,7 @@ choice<Route>('route', {
   'from the implicit grant': 'implicit',
   'from a device': 'device',
   'from an exchange': 'exchange',
+  'from a JWT': 'assertion',
 });
 
 const REFRESHABLE = choice('kind of token', { 'an access token': false, 'a refresh token': true });

@@ -1,10 +1,16 @@
 import { After, When } from '@cucumber/cucumber';
-import { CHALLENGE_FORM, CHALLENGED } from '../../support/checks/answers/challenges';
 import { COOKIE_KEEPS_FLAGS } from '../../support/checks/answers/cookies';
+import {
+  CHALLENGE_FORM,
+  CHALLENGE_TELLS,
+  CHALLENGED,
+  ENDED_UNAUTHORIZED,
+} from '../../support/checks/answers/challenges';
 import { CRASH_ALONE, CRASH_BESIDE_OTHERS } from '../../support/checks/answers/crashes';
 import {
   INACTIVE_UNDESCRIBED,
   INTROSPECTED_TRULY,
+  INTROSPECTION_FORM,
   JWT_TRUE,
   REFRESH_KEEPS_SCOPES,
 } from '../../support/checks/answers/descriptions';
@@ -15,6 +21,7 @@ import {
   ERROR_BODY,
   ERROR_STATUS,
   ERROR_TEXT,
+  FALSE_CREDENTIALS_NAMED,
   REDIRECTED_ERROR_TEXT,
 } from '../../support/checks/answers/errors';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
@@ -25,9 +32,15 @@ import {
 } from '../../support/checks/answers/links';
 import { FRAMING_POLICY, NO_FRAMING, NO_REFERRER } from '../../support/checks/answers/pages';
 import { ISSUER, NO_REPOST, POSTED_NO_STORE, STATE } from '../../support/checks/answers/redirects';
-import { NO_STORE, TOKEN_FORM } from '../../support/checks/answers/tokens';
 import { REFRESH_KEEPS_LIFETIME } from '../../support/checks/answers/lifetimes';
 import { VALID_GRANT_SERVED } from '../../support/checks/answers/refusals';
+import {
+  CREDENTIAL_NO_STORE,
+  LIFETIME_STATED,
+  NO_CACHE,
+  NO_STORE,
+  TOKEN_FORM,
+} from '../../support/checks/answers/tokens';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import { Tally, type AnswerRule } from '../../support/oauth/answers/tally';
 import { profileNames } from '../../support/run/environment/environment';
@@ -37,11 +50,12 @@ import type { World } from '../../support/world';
 const RULES: AnswerRule[] = [
   ...[STATE, ISSUER, NO_REPOST, POSTED_NO_STORE],
   ...[FITS_RESPONSE_TYPE, BROWSER_ID_TOKEN_SOUND, BACKGROUND_SHOWS_NOTHING, DETAILS_OWN, COOKIE_KEEPS_FLAGS],
-  ...[NO_STORE, TOKEN_FORM],
-  ...[INTROSPECTED_TRULY, INACTIVE_UNDESCRIBED, JWT_TRUE, REFRESH_KEEPS_SCOPES, ID_TOKEN_SOUND],
   ...[ENDED_INACTIVE, VALID_GRANT_SERVED, REFRESH_KEEPS_LIFETIME],
+  ...[NO_STORE, NO_CACHE, CREDENTIAL_NO_STORE, TOKEN_FORM, LIFETIME_STATED],
+  ...[INTROSPECTED_TRULY, INACTIVE_UNDESCRIBED, JWT_TRUE, REFRESH_KEEPS_SCOPES, ID_TOKEN_SOUND],
+  ...[INTROSPECTION_FORM, FALSE_CREDENTIALS_NAMED],
   ...[ERROR_BODY, ERROR_STATUS, BASIC_CHALLENGED, ERROR_TEXT, REDIRECTED_ERROR_TEXT],
-  ...[CHALLENGE_FORM, CHALLENGED],
+  ...[CHALLENGE_FORM, CHALLENGED, CHALLENGE_TELLS, ENDED_UNAUTHORIZED],
   ...[NO_FRAMING, FRAMING_POLICY, NO_REFERRER],
   ...[CRASH_ALONE, CRASH_BESIDE_OTHERS],
 ];

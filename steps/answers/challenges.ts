@@ -1,5 +1,11 @@
 import { Given, Then } from '@cucumber/cucumber';
-import { BAD_CALLS, CHALLENGE_FORM, CHALLENGED } from '../../support/checks/answers/challenges';
+import {
+  BAD_CALLS,
+  CHALLENGE_FORM,
+  CHALLENGE_TELLS,
+  CHALLENGED,
+  ENDED_UNAUTHORIZED,
+} from '../../support/checks/answers/challenges';
 import { MISTAKES } from '../../support/checks/answers/errors';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import type { World } from '../../support/world';
@@ -14,4 +20,12 @@ Then('each WWW-Authenticate header is well formed', function (this: World) {
 
 Then('each 401 from a resource has a WWW-Authenticate header', function (this: World) {
   this.use(EveryAnswer).expect(CHALLENGED);
+});
+
+Then('each challenge to a token names the error of its status, if any does', function (this: World) {
+  this.use(EveryAnswer).expectIfEverKept(CHALLENGE_TELLS);
+});
+
+Then('each token that a resource no longer takes gets status 401 there', function (this: World) {
+  this.use(EveryAnswer).expect(ENDED_UNAUTHORIZED);
 });

@@ -3,6 +3,7 @@ import {
   askAboutLiveAndUnknown,
   INACTIVE_UNDESCRIBED,
   INTROSPECTED_TRULY,
+  INTROSPECTION_FORM,
   JWT_TRUE,
   LIVES,
   REFRESH_KEEPS_SCOPES,
@@ -32,4 +33,8 @@ Then('each standard JWT access token has its claims, and they are true', functio
 
 Then('each refresh states the scopes of its grant', function (this: World) {
   this.use(EveryAnswer).expect(REFRESH_KEEPS_SCOPES);
+});
+
+Then('each introspection is well formed', function (this: World) {
+  this.use(EveryAnswer).expect(INTROSPECTION_FORM);
 });

@@ -4,8 +4,10 @@ import {
   ERROR_BODY,
   ERROR_STATUS,
   ERROR_TEXT,
+  FALSE_CREDENTIALS_NAMED,
   MISTAKES,
   REDIRECTED_ERROR_TEXT,
+  WRONG_SECRETS,
 } from '../../support/checks/answers/errors';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import type { World } from '../../support/world';
@@ -26,10 +28,18 @@ Then('each error in a redirect keeps to the permitted characters', function (thi
   this.use(EveryAnswer).expect(REDIRECTED_ERROR_TEXT);
 });
 
-Then('each error from the token endpoint has its standard status', function (this: World) {
+Then('each error in a body has its standard status', function (this: World) {
   this.use(EveryAnswer).expect(ERROR_STATUS);
 });
 
 Then('each invalid_client for HTTP Basic has status 401 and a Basic challenge', function (this: World) {
   this.use(EveryAnswer).expect(BASIC_CHALLENGED);
+});
+
+Given('apps have sent wrong secrets to each endpoint', function (this: World) {
+  return this.use(EveryAnswer).sample(WRONG_SECRETS);
+});
+
+Then('each error about false credentials is invalid_client, if any is', function (this: World) {
+  this.use(EveryAnswer).expectIfEverKept(FALSE_CREDENTIALS_NAMED);
 });

@@ -1,25 +1,13 @@
 import { Given, When } from '@cucumber/cucumber';
+import { grantAssertion, JWT_GRANT, tradeOfJwt } from '../../support/checks/clients/assertions';
 import { JWT_FLAWS } from '../../support/checks/forgery';
 import { TokenRequest } from '../../support/oauth/app-request';
 import { planToken } from '../../support/oauth/binding';
-import { clientAssertion } from '../../support/oauth/client-credentials';
 import { Grants } from '../../support/oauth/grants';
-import { signJwt, type JwtDraft } from '../../support/oauth/signing';
 import { Trial } from '../../support/oauth/trial';
 import { Skip } from '../../support/results/errors';
-import type { Client } from '../../support/run/environment/environment';
 import { authenticatingBy, type Role } from '../../support/run/scenario/actors';
 import type { World } from '../../support/world';
-
-const GRANT = 'urn:ietf:params:oauth:grant-type:jwt-bearer';
-
-/** The app is its issuer, and the user's name its subject. */
-function grantAssertion(world: World, client: Client, edit?: (draft: JwtDraft) => unknown): Promise<string> {
-  const draft = clientAssertion(client, world.server);
-  draft.claims.sub = world.actors.user().username;
-  edit?.(draft);
-  return signJwt(draft);
-}
 
 Given(
   /^an app that signs with (a private key|its secret) is ready to ask for a token$/,
@@ -30,14 +18,8 @@ Given(
 );
 
 Given('{app} is ready to trade a JWT about a user for a token', async function (this: World, role: Role) {
-  const client = this.actors.app({ ...role, grants: [GRANT] });
-  const grant = this.use(Grants).grant({ client }, this.actors.user());
-  const build = async (): Promise<TokenRequest> =>
-    new TokenRequest(this, grant, {
-      grant_type: GRANT,
-      assertion: await grantAssertion(this, client),
-      scope: grant.scope.join(' ') || undefined,
-    });
+  const client = this.actors.app({ ...role, grants: [JWT_GRANT] });
+  const build = (): Promise<TokenRequest> => tradeOfJwt(this, { client });
   this.use(Trial).plan(await build(), build);
 });
 

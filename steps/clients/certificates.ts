@@ -3,19 +3,18 @@ import { hash, X509Certificate } from 'node:crypto';
 import { choice } from '../../support/checks/choice';
 import {
   CERTIFICATE_BOUND,
+  certificateFor,
   KNOWN_BY_CERTIFICATE,
-  lookalikeOf,
   sendOverTls,
 } from '../../support/checks/clients/certificates';
 import { ERRANDS } from '../../support/checks/clients/credentials';
 import { AppRequest } from '../../support/oauth/app-request';
-import { Binding, planCall, planRefresh, planToken, refreshed, where } from '../../support/oauth/binding';
+import { Binding, planCall, planRefresh, planToken, refreshed } from '../../support/oauth/binding';
 import { Grants } from '../../support/oauth/grants';
 import { ResourceRequest } from '../../support/oauth/resource-request';
 import { Trial } from '../../support/oauth/trial';
 import { Skip } from '../../support/results/errors';
 import { authenticatingBy, type Role } from '../../support/run/scenario/actors';
-import type { Certificate } from '../../support/wire/http/connection';
 import type { World } from '../../support/world';
 
 const KNOWN = choice<Role>('a certificate that identifies', {
@@ -37,15 +36,6 @@ const REQUEST = choice<Plan>('a request with a certificate', {
     world.use(Trial).plan(await build(), build);
   },
 });
-
-async function certificateFor(world: World, words: string): Promise<Certificate | undefined> {
-  const own = world.actors.currentApp?.certificate;
-  if (words === 'no' || !own) return undefined;
-  if (words === 'a lookalike') return lookalikeOf(own);
-  return world.actors.anotherApp(
-    where('with another certificate', ({ certificate }) => certificate && certificate.cert !== own.cert),
-  ).certificate;
-}
 
 Given(
   `an app that is known by ${KNOWN} is ready to ${REQUEST}`,

@@ -5,6 +5,7 @@ import {
   expectKeyDescribed,
   keyBound,
   PROOF_FLAWS,
+  spoiledProof,
 } from '../../support/checks/tokens/dpop';
 import { AppRequest, TokenRequest } from '../../support/oauth/app-request';
 import { Binding, planCall, planRefresh, refreshed } from '../../support/oauth/binding';
@@ -57,10 +58,7 @@ When(
     `^the app (sends the request|calls the API) with a proof that (${Object.keys(PROOF_FLAWS).join('|')})$`,
   ),
   async function (this: World, act: string, words: string) {
-    await this.use(Trial).send(typeFor(act), {
-      description: `with a proof that ${words}`,
-      apply: ({ proof }) => (proof.editProof = PROOF_FLAWS[words]),
-    });
+    await this.use(Trial).send<Proven>(typeFor(act), spoiledProof(words));
   },
 );
 

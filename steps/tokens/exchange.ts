@@ -70,9 +70,11 @@ When('the app sends that exchange again after the token has expired', async func
   const trial = this.use(Trial);
   const { request, response: control } = trial.attempt;
   const { tokens } = this.use(Held);
+  const isActor = request instanceof TokenRequest && request.form.get('actor_token') === tokens.accessToken;
+  const role = isActor ? 'actor_token' : 'subject_token';
   const isAccepted = async (): Promise<boolean> =>
     trial.record(
-      new Attempt(request, await request.send(), () => request, 'with an expired subject_token', control),
+      new Attempt(request, await request.send(), () => request, `with an expired ${role}`, control),
     ).succeeded;
   await outlive(this, tokens);
   if (await isAccepted()) await waitOutLeeway(this, tokens, isAccepted);

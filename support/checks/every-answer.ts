@@ -33,6 +33,14 @@ export class EveryAnswer {
     this.own.add(this.world, rules);
   }
 
+  /** For a rule that another scenario holds one answer to, and reports for a server that never keeps it. */
+  expectIfEverKept(rule: AnswerRule): void {
+    const { judged, broken } = sum([this.world.run.use(Tally).of(rule), this.own.of(rule)]);
+    if (judged > 0 && broken === judged)
+      throw new Skip('No answer keeps that rule, which other scenarios report');
+    this.expect(rule);
+  }
+
   /** Further rules count together with the first, under its wording. */
   expect(rule: AnswerRule, ...more: AnswerRule[]): void {
     const tallies = [this.world.run.use(Tally), this.own];

@@ -18,4 +18,29 @@ export const faults: Fault[] = [
     symptom: /GET \/userinfo answered 401 with no challenge/,
     response: { userinfo: ({ headers }) => delete headers['www-authenticate'] },
   },
+  {
+    name: 'userinfo-challenge-names-no-error',
+    summary: 'Userinfo answers a bad token with the challenge that is meant for a call with none.',
+    caughtBy: ['ANS-320'],
+    symptom: /GET \/userinfo answered 401 with a challenge that names no error/,
+    response: { userinfo: ({ headers }) => (headers['www-authenticate'] &&= 'Bearer realm="shop"') },
+  },
+  {
+    name: 'ended-token-forbidden',
+    summary: 'A token that has worked before is refused with 403, and a made-up one with 401.',
+    caughtBy: ['ANS-330'],
+    symptom: /answered 403 to a token that it had taken before/,
+    create() {
+      const known = new Set<unknown>();
+      return {
+        response: {
+          resource(response, { headers: { authorization } }) {
+            if (response.status === 200) known.add(authorization);
+            else if (response.status === 401 && authorization && known.has(authorization))
+              response.status = 403;
+          },
+        },
+      };
+    },
+  },
 ];

@@ -58,4 +58,11 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'inactive-as-text',
+    summary: 'A token that is not active is answered with the text "false".',
+    caughtBy: ['ANS-125'],
+    symptom: /"active" must be boolean/,
+    json: { introspection: (body) => (body.active ||= 'false') },
+  },
 ];

@@ -47,4 +47,17 @@ export const faults: Fault[] = [
     symptom: /POST \/revoke answered 401 with no Basic challenge/,
     response: { revocation: ({ headers }) => delete headers['www-authenticate'] },
   },
+  {
+    name: 'wrong-secret-ends-refresh',
+    summary: 'A refresh with a wrong secret gets invalid_grant, so the app throws its refresh token away.',
+    caughtBy: ['ANS-250'],
+    symptom: /a wrong secret at the refresh_token grant with invalid_grant/,
+    error: {
+      token(body, response, { form }) {
+        if (body.error !== 'invalid_client' || !form.has('refresh_token')) return;
+        body.error = 'invalid_grant';
+        response.status = 400;
+      },
+    },
+  },
 ];

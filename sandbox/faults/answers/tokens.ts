@@ -19,4 +19,15 @@ export const faults: Fault[] = [
       token: (body, { form }) => form.has('subject_token') && (body.expires_in = String(body.expires_in)),
     },
   },
+  {
+    name: 'device-answers-built-apart',
+    summary: "A device's codes come with no Cache-Control, and its token with no Pragma and no expires_in.",
+    caughtBy: ['ANS-102', 'ANS-103', 'ANS-105'],
+    symptom: /device_code (grant with no (such header|expires_in)|with no Cache-Control)/,
+    response: {
+      deviceAuthorization: ({ headers }) => delete headers['cache-control'],
+      token: ({ headers, json }, { form }) =>
+        form.has('device_code') && delete headers.pragma && delete json?.expires_in,
+    },
+  },
 ];

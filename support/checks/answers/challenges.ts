@@ -3,8 +3,10 @@ import { answersIn, type Answer } from '../../oauth/answers/received';
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { Grants } from '../../oauth/grants';
 import { randomValue } from '../../oauth/random';
+import { errorCodeOf } from '../../oauth/refusal';
 import { ResourceRequest } from '../../oauth/resource-request';
-import { parseChallenges } from '../../wire/http/challenges';
+import { challengeParameter, parseChallenges, type Challenge } from '../../wire/http/challenges';
+import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 
@@ -53,18 +55,81 @@ export const CHALLENGE_FORM: AnswerRule<Answer> = {
   },
 };
 
+/** A refusal where a key is needed may be about the key, and come from a gateway that knows nothing of tokens. */
+function callsIn(world: World): Answer[] {
+  const keyed = world.environment.resources.filter(({ apiKeyHeader }) => apiKeyHeader);
+  return answersIn(world, 'resource', 'userinfo').filter(
+    ({ response }) => !keyed.some(({ url }) => response.request.url.startsWith(url)),
+  );
+}
+
+const hasBearer = ({ request }: HttpResponse): boolean =>
+  /^Bearer \S+$/.test(String(request.headers?.Authorization));
+
+const tokenChallengesOf = ({ challenges }: HttpResponse): Challenge[] =>
+  challenges.filter(({ scheme }) => scheme === 'bearer' || scheme === 'dpop');
+
 export const CHALLENGED: AnswerRule<Answer> = {
-  expected: 'each 401 from a resource to have a WWW-Authenticate header',
+  expected: 'each 401 from a resource to have a WWW-Authenticate header that asks for a token',
   unseen: 'No resource answered 401',
-  select(world) {
-    // Such a refusal may be about the key, and come from a gateway that knows nothing of tokens.
-    const keyed = world.environment.resources.filter(({ apiKeyHeader }) => apiKeyHeader);
-    return answersIn(world, 'resource', 'userinfo').filter(
-      ({ response }) =>
-        response.status === 401 && !keyed.some(({ url }) => response.request.url.startsWith(url)),
+  select: (world) => callsIn(world).filter(({ response }) => response.status === 401),
+  flawOf({ response }) {
+    if (!response.header('www-authenticate')) return 'answered 401 with no challenge';
+    return (
+      hasBearer(response) &&
+      tokenChallengesOf(response).length === 0 &&
+      'answered a bearer token with no Bearer challenge'
     );
   },
-  flawOf: ({ response }) => !response.header('www-authenticate') && 'answered 401 with no challenge',
+};
+
+const STATUS_OF: Record<string, number> = {
+  invalid_request: 400,
+  invalid_token: 401,
+  insufficient_scope: 403,
+};
+
+export const CHALLENGE_TELLS: AnswerRule<Answer> = {
+  expected: 'each challenge to a bearer token to name an error, and to come with the status of that error',
+  unseen: 'No bearer token was refused with a challenge',
+  select: (world) =>
+    callsIn(world).filter(
+      ({ response }) => !response.ok && hasBearer(response) && tokenChallengesOf(response)[0],
+    ),
+  flawOf({ response }) {
+    const error = tokenChallengesOf(response)
+      .map((each) => challengeParameter(each, 'error'))
+      .find(Boolean);
+    if (!error) return `answered ${response.status} with a challenge that names no error`;
+    return (
+      Object.hasOwn(STATUS_OF, error) &&
+      STATUS_OF[error] !== response.status &&
+      `sent the error ${error} with status ${response.status}`
+    );
+  },
+};
+
+const callOf = ({ request: { method, url, headers, body, certificate } }: HttpResponse): string =>
+  JSON.stringify([method, url, headers, body, certificate?.cert]);
+
+export const ENDED_UNAUTHORIZED: AnswerRule<Answer> = {
+  expected: 'each token that has stopped working to be refused with status 401',
+  unseen: 'No resource refused a token that it had taken before',
+  select(world) {
+    // An API may forbid a user or an app that an administrator has shut out, and a grant may lose a scope.
+    if (world.scenario.tags.includes('@management')) return [];
+    const calls = callsIn(world).filter(({ response }) => hasBearer(response));
+    return calls.filter(
+      ({ response }, at) =>
+        [400, 401, 403].includes(response.status) &&
+        errorCodeOf(response) !== 'insufficient_scope' &&
+        calls
+          .slice(0, at)
+          .some((earlier) => earlier.response.ok && callOf(earlier.response) === callOf(response)),
+    );
+  },
+  flawOf: ({ response: { status } }) =>
+    status !== 401 && `answered ${status} to a token that it had taken before`,
 };
 
 export const BAD_CALLS: Sample[] = [

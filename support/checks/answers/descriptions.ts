@@ -11,6 +11,7 @@ import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import { Routes, type Route } from '../tokens/grants/routes';
 import { isMarked, JwtAccessTokens, wishFor } from '../tokens/jwt';
+import { misfit } from '../tokens/responses/response-schemas';
 import { comparable, listScopes } from '../tokens/scopes/scope-evidence';
 
 /** For a clock that is off, and for an `expires_in` that keeps a margin. */
@@ -54,6 +55,20 @@ export const INTROSPECTED_TRULY: AnswerRule<Description> = {
   },
 };
 
+export const INTROSPECTION_FORM: AnswerRule<Answer> = {
+  expected: 'each introspection to be JSON whose members have the standard types',
+  unseen: 'No token was introspected',
+  select: (world) =>
+    answersIn(world, 'introspection').filter(({ response }) => response.ok && !membersOf(response).error),
+  flawOf({ response }, world) {
+    const flaw =
+      response.mediaType === 'application/json'
+        ? misfit(world, 'introspection-response', membersOf(response))
+        : `the content type is "${response.mediaType}"`;
+    return flaw && `answered ${response.status}, where ${flaw}`;
+  },
+};
+
 export const INACTIVE_UNDESCRIBED: AnswerRule<Answer> = {
   expected: 'each answer about a token that is not active to say nothing else',
   unseen: 'No token was reported as not active',
@@ -79,6 +94,15 @@ export function accessClaimsIn(world: World): Description[] {
 
 const REQUIRED_CLAIMS = ['iss', 'exp', 'aud', 'sub', 'client_id', 'iat', 'jti'];
 
+function wrongClaimIn(world: World, { members, issuance }: Description): string | undefined {
+  const { issuer } = world.server;
+  if (issuer && members.iss !== issuer) return `the iss ${quote(world, members.iss)}`;
+  const isTwin = (other: Description): boolean =>
+    other.members.jti === members.jti &&
+    other.issuance.members.access_token !== issuance.members.access_token;
+  return accessClaimsIn(world).some(isTwin) ? 'the jti of another token' : undefined;
+}
+
 export const JWT_TRUE: AnswerRule<Description> = {
   expected: 'each standard JWT access token to have its claims, and to agree with the token response',
   unseen: 'No access token was marked as following RFC 9068',
@@ -88,7 +112,9 @@ export const JWT_TRUE: AnswerRule<Description> = {
     ),
   flawOf(description, world) {
     const missing = REQUIRED_CLAIMS.find((name) => description.members[name] === undefined);
-    const untruth = missing ? `no ${missing}` : untruthIn(world, description);
+    const untruth = missing
+      ? `no ${missing}`
+      : (untruthIn(world, description) ?? wrongClaimIn(world, description));
     return untruth && `issued ${nameOf(description)} with ${untruth}`;
   },
 };

@@ -3,12 +3,16 @@ import { answersIn, membersOf, type Answer } from '../../oauth/answers/received'
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { AppRequest } from '../../oauth/app-request';
 import { Grants } from '../../oauth/grants';
+import { decodeJwt } from '../../oauth/jwt';
 import { randomValue } from '../../oauth/random';
+import { Round } from '../../oauth/round';
 import { textIn } from '../../oauth/tokens';
 import type { EndpointName } from '../../run/environment/environment';
 import { FORM_TYPE } from '../../wire/http/form';
 import { headerList, type HttpRequest } from '../../wire/http/request';
+import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
+import { doorsOf } from '../clients/everywhere/service';
 import { Device } from '../devices/device-grant';
 import type { Sample } from '../every-answer';
 import { misfit } from '../tokens/responses/response-schemas';
@@ -26,12 +30,16 @@ function isFormPost({ method, headers }: HttpRequest): boolean {
   );
 }
 
+/** A 403 that is a page may be a firewall's. */
+const isOwnRefusal = ({ status, mediaType }: HttpResponse): boolean =>
+  [400, 401, 409, 410, 422].includes(status) || (status === 403 && !mediaType.includes('html'));
+
 export const ERROR_BODY: AnswerRule<Answer> = {
   expected: 'each refusal to be a JSON object that names an error',
   unseen: 'No request of an app was refused',
   select: (world) =>
     answersIn(world, ...ENDPOINTS).filter(
-      ({ response }) => [400, 401].includes(response.status) && isFormPost(response.request),
+      ({ response }) => isOwnRefusal(response) && isFormPost(response.request),
     ),
   flawOf({ response }, { secrets }) {
     const { status, mediaType, text, hazard } = response;
@@ -66,9 +74,14 @@ const isRefusal = ({ response: { status, request } }: Answer): boolean =>
   status < 500 && status !== 429 && isFormPost(request);
 
 export const ERROR_STATUS: AnswerRule<Answer> = {
-  expected: 'each error from the token endpoint to have status 400, or 401 where it is about the app',
-  unseen: 'No token request was refused with an error code',
-  select: (world) => answersIn(world, 'token').filter((answer) => isRefusal(answer) && errorOf(answer)),
+  expected: 'each error that an app is told to have status 400, or 401 where it is about the app',
+  unseen: 'No request of an app was refused with an error code',
+  // The body of a revocation's 200 means nothing (RFC 7009 §2.2).
+  select: (world) =>
+    answersIn(world, ...ENDPOINTS).filter(
+      (answer) =>
+        isRefusal(answer) && errorOf(answer) && !(answer.place === 'revocation' && answer.response.ok),
+    ),
   flawOf(answer, { secrets }) {
     const [{ status }, error = ''] = [answer.response, errorOf(answer)];
     const isRight = status === 400 || (status === 401 && ABOUT_THE_APP.includes(error));
@@ -80,7 +93,7 @@ export const BASIC_CHALLENGED: AnswerRule<Answer> = {
   expected: 'each invalid_client for HTTP Basic credentials to have status 401 and a Basic challenge',
   unseen: 'No HTTP Basic credentials were refused as invalid_client',
   select: (world) =>
-    answersIn(world, ...ENDPOINTS).filter(
+    answersIn(world, ...ENDPOINTS, 'introspection').filter(
       (answer) =>
         isRefusal(answer) &&
         errorOf(answer) === 'invalid_client' &&
@@ -94,6 +107,44 @@ export const BASIC_CHALLENGED: AnswerRule<Answer> = {
     status === 401
       ? !challenges.some(({ scheme }) => scheme === 'basic') && 'answered 401 with no Basic challenge'
       : `answered ${status}`,
+};
+
+/** What is false about the credentials of one of the environment's apps, where they came in their proper place. */
+function falsehoodIn({ environment }: World, { headers, body }: HttpRequest): string | undefined {
+  const form = new URLSearchParams(body?.toString());
+  const [, encoded] = /^Basic (.+)/.exec(String(headers?.Authorization)) ?? [];
+  const [name, ...rest] = Buffer.from(encoded ?? '', 'base64')
+    .toString()
+    .split(':');
+  if ([encoded, form.get('client_secret'), form.get('client_assertion')].filter(Boolean).length !== 1)
+    return undefined;
+  const client = environment.clients.find(({ id }) => id === (encoded ? name : form.get('client_id')));
+  const jwt = decodeJwt(form.get('client_assertion') ?? '');
+  if (jwt && client?.authMethod.endsWith('_jwt'))
+    return Number(jwt.claims.exp) < Date.now() / 1000 - 3600 ? 'a JWT that has expired' : undefined;
+  if (jwt || client?.authMethod !== (encoded ? 'client_secret_basic' : 'client_secret_post'))
+    return undefined;
+  const sent = encoded ? rest.join(':') : (form.get('client_secret') ?? '');
+  const readings = [sent, new URLSearchParams(`secret=${sent}`).get('secret')];
+  return sent && !readings.includes(client.secret ?? '') ? 'a wrong secret' : undefined;
+}
+
+export const FALSE_CREDENTIALS_NAMED: AnswerRule<Answer> = {
+  expected: 'each error about false credentials to be invalid_client',
+  unseen: 'No false credentials were refused with an error code',
+  select: (world) =>
+    answersIn(world, ...ENDPOINTS).filter(
+      (answer) => isRefusal(answer) && errorOf(answer) && falsehoodIn(world, answer.response.request),
+    ),
+  flawOf(answer, world) {
+    const [{ request }, error = ''] = [answer.response, errorOf(answer)];
+    const grant = new URLSearchParams(request.body?.toString()).get('grant_type')?.replace(/.*:/, '');
+    const where = grant ? ` at the ${world.secrets.excerpt(grant, 40)} grant` : '';
+    return (
+      error !== 'invalid_client' &&
+      `answered ${falsehoodIn(world, request)}${where} with ${world.secrets.excerpt(error, 40)}`
+    );
+  },
 };
 
 export const REDIRECTED_ERROR_TEXT: AnswerRule<Callback> = {
@@ -131,4 +182,14 @@ export const MISTAKES: Sample[] = [
   fromUnknownApp('token', { grant_type: 'client_credentials' }),
   fromUnknownApp('revocation', { token: 'grantcheck-unknown' }),
   fromUnknownApp('introspection', { token: 'grantcheck-unknown' }),
+];
+
+export const WRONG_SECRETS: Sample[] = [
+  (world: World): Promise<unknown> => world.use(Grants).obtainAny(),
+  (world: World): Promise<unknown> =>
+    world.use(Round).visit(doorsOf(world, { kind: 'secret' }, ['own', 'refresh']), async (door) => {
+      const request = await door.build();
+      request.client &&= { ...request.client, secret: randomValue() };
+      return void (await request.send());
+    }),
 ];

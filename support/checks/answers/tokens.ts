@@ -51,6 +51,36 @@ export const TOKEN_FORM: AnswerRule<Answer> = {
   },
 };
 
+export const NO_CACHE: AnswerRule<Answer> = {
+  expected: 'each token response to have Pragma: no-cache',
+  unseen,
+  select,
+  flawOf: (answer, world) =>
+    !/\bno-cache\b/i.test(answer.response.header('pragma') ?? '') &&
+    `${issuedBy(answer, world)} with no such header`,
+};
+
+export const LIFETIME_STATED: AnswerRule<Answer> = {
+  expected: 'each token response to have expires_in',
+  unseen,
+  select,
+  flawOf: (answer, world) =>
+    membersOf(answer.response).expires_in === undefined && `${issuedBy(answer, world)} with no expires_in`,
+};
+
+const credentialIn = ({ response }: Answer): string | undefined =>
+  ['device_code', 'client_secret', 'registration_access_token'].find((name) => membersOf(response)[name]);
+
+export const CREDENTIAL_NO_STORE: AnswerRule<Answer> = {
+  expected: "each answer with a device's code or a new app's credentials to have Cache-Control: no-store",
+  unseen: 'No device was given a code, and no app registered itself',
+  select: (world) => answersIn(world, 'deviceAuthorization', 'registration').filter(credentialIn),
+  flawOf(answer, world) {
+    const found = cachingOf(answer.response, world);
+    return found && `sent a ${credentialIn(answer)} with ${found}`;
+  },
+};
+
 export const TOKEN_REQUESTS: Sample[] = [
   (world: World): Promise<unknown> => world.use(Grants).obtainAny(),
   (world: World): Promise<unknown> => world.use(Grants).obtain({ grant: 'client_credentials' }),

@@ -1,10 +1,10 @@
 import { KeyObject, webcrypto } from 'node:crypto';
 import { where } from '../../oauth/binding';
+import { isTurnedAway } from '../../oauth/round';
 import type { Testable, Flaw } from '../../oauth/trial';
 import { Trial } from '../../oauth/trial';
 import { Skip } from '../../results/errors';
 import type { Certificate } from '../../wire/http/connection';
-import { NetworkFailure } from '../../wire/http/network-failure';
 import type { World } from '../../world';
 
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
@@ -35,6 +35,15 @@ export async function lookalikeOf({ cert }: Certificate): Promise<Certificate> {
   return { cert: copy.toString('pem'), key };
 }
 
+export async function certificateFor(world: World, words: string): Promise<Certificate | undefined> {
+  const own = world.actors.currentApp?.certificate;
+  if (words === 'no' || !own) return undefined;
+  if (words === 'a lookalike') return lookalikeOf(own);
+  return world.actors.anotherApp(
+    where('with another certificate', ({ certificate }) => certificate && certificate.cert !== own.cert),
+  ).certificate;
+}
+
 /** A server may turn a certificate away in the handshake, which grants nothing and leaves no answer to judge. */
 export async function sendOverTls<Request extends Testable>(
   world: World,
@@ -45,9 +54,7 @@ export async function sendOverTls<Request extends Testable>(
   try {
     await trial.send(type, flaw);
   } catch (error) {
-    const isTurnedAway =
-      error instanceof NetworkFailure && (error.kind === 'reset' || error.problem.includes('TLS handshake'));
-    if (!isTurnedAway) throw error;
+    if (!isTurnedAway(error)) throw error;
     throw new Skip(`A connection ${flaw.description} is closed before any answer: ${error.problem}`);
   }
 }

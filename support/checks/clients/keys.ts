@@ -94,7 +94,7 @@ export class RegisteredKey {
   }
 }
 
-function requireSingleUse({ server }: World): void {
+export function requireSingleUse({ server }: World): void {
   if (!server.discovery.openid) throw new Skip('Outside OpenID Connect, a server may accept a JWT again');
 }
 

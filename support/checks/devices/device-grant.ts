@@ -23,6 +23,8 @@ const LAST_POLL_SECONDS = 1.5;
 export type DeviceState =
   'approved' | 'denied' | 'waiting' | 'expired' | 'overtaken' | 'outlived' | 'persistent';
 
+type Address = 'verification_uri' | 'verification_uri_complete';
+
 const EXPIRING: DeviceState[] = ['expired', 'outlived', 'persistent'];
 
 /** Each follows "a request for a device". */
@@ -115,7 +117,12 @@ export class Device {
     const poll = this.world.use(Trial).request(Poll);
     const response = await poll.send('control');
     if (poll.succeeded(response)) throw new Untestable('The device got a token that no user had approved.');
-    const seconds = this.interval + (errorCodeOf(response) === 'slow_down' ? SLOW_DOWN_SECONDS : 0);
+    await this.waitItsTurn(errorCodeOf(response) === 'slow_down' ? 1 : 0);
+  }
+
+  /** @param slowDowns How often the device has been told to slow down. */
+  async waitItsTurn(slowDowns: number): Promise<void> {
+    const seconds = this.interval + slowDowns * SLOW_DOWN_SECONDS;
     if (seconds > this.world.environment.limits.longestWaitSeconds)
       throw new Skip(
         `A device may ask every ${seconds} s, which is too long to wait`,
@@ -125,8 +132,8 @@ export class Device {
   }
 
   /** The user approves the waiting device whose poll is planned. */
-  async approveLate(): Promise<void> {
-    await this.visit('verification_uri', 'allow');
+  async approveLate(address: Address = 'verification_uri'): Promise<void> {
+    await this.visit(address, 'allow');
     this.settle(this.world.use(Trial).request(Poll), true);
   }
 
@@ -135,11 +142,7 @@ export class Device {
   }
 
   /** The user goes to one of the device's addresses, and decides. */
-  async visit(
-    member: 'verification_uri' | 'verification_uri_complete',
-    decision: 'allow' | 'deny',
-    given?: Browser,
-  ): Promise<void> {
+  async visit(member: Address, decision: 'allow' | 'deny', given?: Browser): Promise<void> {
     const url =
       textIn(this.codes, member) ??
       (member === 'verification_uri' ? textIn(this.codes, 'verification_url') : undefined);

@@ -1,13 +1,14 @@
 import { randomBytes, type KeyObject } from 'node:crypto';
 import { Access } from '../../oauth/access';
 import { Binding, where } from '../../oauth/binding';
-import { DpopKey } from '../../oauth/dpop';
+import { DpopKey, type ProofOptions } from '../../oauth/dpop';
 import { Grants, type Wish } from '../../oauth/grants';
 import { randomValue } from '../../oauth/random';
 import { isProperRefusal } from '../../oauth/refusal';
 import { ResourceRequest } from '../../oauth/resource-request';
 import { foreignKeyLike, nowInSeconds, type JwtDraft } from '../../oauth/signing';
 import type { Tokens } from '../../oauth/tokens';
+import type { Flaw } from '../../oauth/trial';
 import { Skip, Violation } from '../../results/errors';
 import { asText } from '../../wire/json-text';
 import type { World } from '../../world';
@@ -53,6 +54,14 @@ export const PROOF_FLAWS: Record<string, (draft: JwtDraft) => unknown> = {
     Object.assign(draft, { key: pair.privateKey, header: { ...draft.header, jwk } });
   },
 };
+
+/** @param words One of PROOF_FLAWS. */
+export function spoiledProof(words: string): Flaw<{ proof: ProofOptions }> {
+  return {
+    description: `with a proof that ${words}`,
+    apply: ({ proof }) => (proof.editProof = PROOF_FLAWS[words]),
+  };
+}
 
 export const PROVING = where('that requires dpop', ({ requires }) => requires?.includes('dpop'));
 

@@ -112,6 +112,7 @@ function originOf(
     case 'password':
       return { clientId, username: form.get('username') ?? undefined, parameters: form };
     case 'client_credentials':
+    case 'jwt-bearer':
       return { clientId, parameters: form };
     case 'token-exchange':
       return { clientId, username: holding('access_token', 'subject_token')?.username, parameters: form };

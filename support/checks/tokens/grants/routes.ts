@@ -11,6 +11,7 @@ import type { Client } from '../../../run/environment/environment';
 import type { Role } from '../../../run/scenario/actors';
 import { NetworkFailure } from '../../../wire/http/network-failure';
 import type { World } from '../../../world';
+import { JWT_GRANT, tradeOfJwt } from '../../clients/assertions';
 import { Device } from '../../devices/device-grant';
 import { exchangeOf, subjectFor } from '../exchange';
 
@@ -25,6 +26,7 @@ export const GRANT_OF = {
   implicit: 'implicit',
   device: 'urn:ietf:params:oauth:grant-type:device_code',
   exchange: 'urn:ietf:params:oauth:grant-type:token-exchange',
+  assertion: JWT_GRANT,
 };
 
 export type Route = keyof typeof GRANT_OF;
@@ -68,6 +70,7 @@ export class Routes {
     const { grants, world } = this;
     const { client, scope, indicator } = wish;
     if (route === 'refresh') return grants.refresh(await grants.obtain({ ...wish, refreshable: true }));
+    if (route === 'assertion') return tradeOfJwt(world, wish);
     if (route === 'exchange')
       return exchangeOf(world, client, await subjectFor(world, client, { scope, indicator }));
     if (route === 'device') {
