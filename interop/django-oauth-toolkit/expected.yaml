@@ -203,6 +203,16 @@ findings:
     status: warned
     reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
+  HIS-610:
+    name: Replaying a code some seconds later ends its refresh token
+    status: warned
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
+    expires: ""
+  HIS-612:
+    name: Using an old refresh token some seconds later ends the active one
+    status: failed
+    reason: "Reuse of a rotated refresh token leaves the active one alive (RFC 9700 §4.14.2)."
+    expires: ""
   IDT-107:
     name: No token is put in the query on request
     status: warned
@@ -416,6 +426,11 @@ findings:
   SEC-332:
     name: Using an old refresh token ends the one that a narrower refresh brought
     status: failed
+    reason: "Reuse of a rotated refresh token leaves the active one alive (RFC 9700 §4.14.2)."
+    expires: ""
+  SEC-345:
+    name: The reuse of a refresh token ends the access token of its replacement
+    status: warned
     reason: "Reuse of a rotated refresh token leaves the active one alive (RFC 9700 §4.14.2)."
     expires: ""
   SES-015:

@@ -238,6 +238,21 @@ findings:
     status: warned
     reason: "Revoking a refresh token leaves the access tokens of its grant working (RFC 7009 §2.1)."
     expires: ""
+  HIS-605:
+    name: A used refresh token is still refused some seconds later
+    status: failed
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
+    expires: ""
+  HIS-610:
+    name: Replaying a code some seconds later ends its refresh token
+    status: warned
+    reason: "By default a replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
+    expires: ""
+  HIS-620:
+    name: A used refresh token is refused a second time
+    status: failed
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
+    expires: ""
   IDT-085a:
     name: "The ID tokens of any grant stay sound through its refreshes: a public app"
     status: failed

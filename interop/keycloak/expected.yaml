@@ -103,6 +103,11 @@ findings:
     status: failed
     reason: "The actor_token is ignored, so an exchange succeeds with one that is made up, is revoked or has no actor_token_type (RFC 8693 §2.1, §2.2.2)."
     expires: ""
+  GRA-060:
+    name: Replaying any kind of code ends the tokens that descend from it
+    status: warned
+    reason: "Replaying a code whose link had offline_access ends neither its access token nor its refresh token, though it ends those of other codes (RFC 6749 §4.1.2)."
+    expires: ""
   HIS-330a:
     name: "A used refresh token is refused later on: two refreshes old"
     status: failed
@@ -110,6 +115,16 @@ findings:
     expires: ""
   HIS-330b:
     name: "A used refresh token is refused later on: used for fewer scopes"
+    status: failed
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
+    expires: ""
+  HIS-605:
+    name: A used refresh token is still refused some seconds later
+    status: failed
+    reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
+    expires: ""
+  HIS-620:
+    name: A used refresh token is refused a second time
     status: failed
     reason: "By default a public app's refresh token is neither rotated out nor bound, so a used one keeps working (RFC 9700 §4.14.2)."
     expires: ""

@@ -63,6 +63,11 @@ findings:
     status: warned
     reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
     expires: ""
+  HIS-610:
+    name: Replaying a code some seconds later ends its refresh token
+    status: warned
+    reason: "A replayed code is refused, but the tokens of its grant keep working, those of a refresh too (RFC 6749 §4.1.2)."
+    expires: ""
   PKC-060:
     name: An app that has to use PKCE cannot leave it out
     status: failed

@@ -423,6 +423,16 @@ findings:
     status: warned
     reason: "The OpenID metadata lacks the recommended scopes_supported and claims_supported (OpenID Connect Discovery §3)."
     expires: ""
+  GRA-020:
+    name: No kind of code works twice, for a stranger, or without its address and its verifier
+    status: failed
+    reason: "A code is not tied to its app, so any other app can exchange it (RFC 6749 §4.1.3)."
+    expires: ""
+  GRA-030:
+    name: No kind of refresh token serves a stranger, or adds a scope
+    status: failed
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
+    expires: ""
   HIS-010a:
     name: "Revoking a refreshed grant ends its access tokens: the old one, of a confidential app"
     status: warned
@@ -567,6 +577,21 @@ findings:
     name: The access token of a revoked refresh token is not active
     status: warned
     reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
+    expires: ""
+  HIS-605:
+    name: A used refresh token is still refused some seconds later
+    status: failed
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
+    expires: ""
+  HIS-610:
+    name: Replaying a code some seconds later ends its refresh token
+    status: warned
+    reason: "A replayed code ends none of the tokens of its grant (RFC 6749 §4.1.2)."
+    expires: ""
+  HIS-620:
+    name: A used refresh token is refused a second time
+    status: failed
+    reason: "A refresh never reads its refresh token, so any text works: one that is made up, another app's, or used before (RFC 6749 §6, RFC 9700 §4.14.2)."
     expires: ""
   IDT-045:
     name: No two users share an identifier
@@ -808,6 +833,11 @@ findings:
     status: failed
     reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
     expires: ""
+  PKC-038:
+    name: A code for a plain challenge needs its verifier too
+    status: failed
+    reason: "The challenge is checked only if a verifier is sent, so a code that has one is exchanged with no verifier (RFC 7636 §4.6)."
+    expires: ""
   PKC-070:
     name: A wrong verifier is reported as an invalid grant
     status: failed
@@ -1030,6 +1060,11 @@ findings:
     expires: ""
   REV-210c:
     name: "Revoking a refresh token ends the first access token of its grant: beside a later grant"
+    status: warned
+    reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
+    expires: ""
+  REV-240:
+    name: Revoking a replacement leaves no older refresh token working
     status: warned
     reason: "Revocation answers 200 to any request, even one with no token, and ends nothing (RFC 7009 §2.1)."
     expires: ""
@@ -1330,6 +1365,11 @@ findings:
     expires: ""
   TOK-460c:
     name: "The exchange must name the address that the code was sent to: no address"
+    status: failed
+    reason: "The redirect_uri of an exchange is not compared (RFC 6749 §4.1.3)."
+    expires: ""
+  TOK-462:
+    name: No address that is nearly the code's will do
     status: failed
     reason: "The redirect_uri of an exchange is not compared (RFC 6749 §4.1.3)."
     expires: ""
