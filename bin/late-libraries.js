@@ -1,4 +1,5 @@
 // axios and cucumber load these at once, for features that few runs use: a quarter of all the modules of a short run.
+// ts-node loads Node's REPL, and with it the `domain` module, which slows every event and promise from then on.
 const Module = require('node:module');
 
 const LATE = new Set([
@@ -12,8 +13,10 @@ const LATE = new Set([
   'luxon',
   'mkdirp',
   'regexp-match-indices',
+  'repl',
 ]);
-const IMPORTER = /[\\/]node_modules[\\/](axios[\\/]dist|@cucumber[\\/]cucumber(-expressions)?)[\\/]/;
+const IMPORTER =
+  /[\\/]node_modules[\\/]((axios|ts-node)[\\/]dist|@cucumber[\\/]cucumber(-expressions)?)[\\/]/;
 
 /** Acts as the library, which it loads at its first use. @type {(load: () => any) => unknown} */
 function standIn(load) {

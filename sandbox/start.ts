@@ -31,6 +31,8 @@ export interface RunningSandbox {
   url: string;
   /** The values of the placeholders in environments/sandbox.yaml. */
   variables: Record<string, string>;
+  /** Answers a request that has come by no socket. */
+  answer: Next;
   close(): Promise<void>;
 }
 
@@ -80,7 +82,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Runnin
     const answer = await assemble(sandbox, honest, defects);
     const answerLate: Next = (request) => delay(latencyMs).then(() => answer(request));
     for (const listener of [main, mtls]) listener.serve(latencyMs ? answerLate : answer);
-    return { url: main.url, variables: variablesOf(sandbox), close };
+    return { url: main.url, variables: variablesOf(sandbox), answer, close };
   } catch (error) {
     await close();
     throw error;

@@ -4,8 +4,8 @@ import https from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
 import { type TlsOptions, TLSSocket } from 'node:tls';
 import type { Next } from '../model';
-import { parseBody, type Request } from './request';
-import { failure, type Response } from './response';
+import { readRequest } from './request';
+import { crash, failure, type Response } from './response';
 
 const HOST = '127.0.0.1';
 const BODY_BYTES = 1024 * 1024;
@@ -27,16 +27,7 @@ async function answer(incoming: http.IncomingMessage, origin: string, handler: N
   if (size > BODY_BYTES) return failure(413, 'invalid_request', 'The request body is larger than 1 MiB.');
 
   const { socket, headers, method = 'GET', url = '/' } = incoming;
-  const [path = '', ...query] = url.split('?');
-  const request: Request = {
-    method,
-    origin,
-    path,
-    query: new URLSearchParams(query.join('?')),
-    headers,
-    segments: {},
-    ...parseBody(headers, Buffer.concat(chunks).toString()),
-  };
+  const request = readRequest({ method, origin, headers }, url, Buffer.concat(chunks).toString());
   if (socket instanceof TLSSocket) {
     const x509 = socket.getPeerX509Certificate();
     request.certificate = x509 && { x509, trusted: socket.authorized };
@@ -71,7 +62,7 @@ export async function listen(port: number, tls?: TlsOptions): Promise<Listener> 
       server.on('request', (incoming: http.IncomingMessage, outgoing: http.ServerResponse) => {
         answer(incoming, url, handler)
           .then((response) => send(outgoing, response))
-          .catch((error: unknown) => send(outgoing, failure(500, 'server_error', String(error))));
+          .catch((error: unknown) => send(outgoing, crash(error)));
       });
     },
     async close() {

@@ -26,10 +26,7 @@ export function hasForm({ headers }: Pick<Request, 'headers'>): boolean {
   return /^application\/x-www-form-urlencoded\s*(;|$)/i.test(headers['content-type'] ?? '');
 }
 
-export function parseBody(
-  headers: IncomingHttpHeaders,
-  text: string,
-): Pick<Request, 'form' | 'json' | 'text'> {
+function parseBody(headers: IncomingHttpHeaders, text: string): Pick<Request, 'form' | 'json' | 'text'> {
   const body = { text, form: new URLSearchParams(hasForm({ headers }) ? text : '') };
   if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(headers['content-type'] ?? '')) return body;
   try {
@@ -37,6 +34,22 @@ export function parseBody(
   } catch {
     return body;
   }
+}
+
+/** @param target The path and the query. */
+export function readRequest(
+  head: Pick<Request, 'method' | 'origin' | 'headers'>,
+  target: string,
+  body: string,
+): Request {
+  const [path = '', ...query] = target.split('?');
+  return {
+    ...head,
+    path,
+    query: new URLSearchParams(query.join('?')),
+    segments: {},
+    ...parseBody(head.headers, body),
+  };
 }
 
 export function copyRequest(request: Request, changes: Partial<Request> = {}): Request {

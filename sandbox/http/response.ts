@@ -34,6 +34,10 @@ export function failure(status: number, error: string, description: string): Res
   return json({ error, error_description: description }, status);
 }
 
+export function crash(error: unknown): Response {
+  return failure(500, 'server_error', String(error));
+}
+
 export function empty(status: number, headers: Response['headers'] = {}): Response {
   return { status, headers, text: '' };
 }

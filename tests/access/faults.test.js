@@ -1,9 +1,9 @@
 const assert = require('node:assert/strict');
 const { describe, it } = require('node:test');
 const { listDefects } = require('../../sandbox/catalogue');
-const { startSandbox } = require('../../sandbox/start');
 const { loadEnvironment } = require('../../support/run/environment/load');
 const { packageFile } = require('../../support/run/package-files');
+const { startSandbox } = require('../harness/shortcut');
 const { checkAccess, explained, listed, numberOf } = require('./checking');
 
 const faults = listDefects('faults').filter(({ caughtBy }) => caughtBy[0]?.startsWith('API-'));

@@ -1,3 +1,4 @@
+// Needs a process of its own: it lists the steps, and cucumber loads steps once.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const { before, test } = require('node:test');

@@ -71,9 +71,9 @@ async function runOn(
   return Object.assign(results, { leftovers: run.leftovers });
 }
 
-/** `sandbox` holds the options of startSandbox. */
+/** `sandbox` holds the options of startSandbox. One that is kept in memory is reached by the shortcut. */
 async function runOnSandbox(scenarios, { sandbox: settings, ...options } = {}) {
-  const { startSandbox } = require('../../sandbox/start');
+  const { startSandbox } = require(settings?.inMemory ? './shortcut' : '../../sandbox/start');
   const sandbox = await startSandbox({ tls: true, ...settings });
   try {
     return await runOn(packageFile('environments', 'sandbox.yaml'), scenarios, {

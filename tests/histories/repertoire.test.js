@@ -1,3 +1,4 @@
+// Needs a process of its own: it lists the steps, and cucumber loads steps once.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { Causes, readCauseEntries } = require('../../cli/findings/causes');

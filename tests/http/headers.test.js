@@ -1,3 +1,4 @@
+// Needs a process of its own: it sets the time zone.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { linkedFrom } = require('../../support/wire/http/links');

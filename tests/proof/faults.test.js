@@ -1,3 +1,4 @@
+// Needs a process of its own: it works before any test is declared.
 // ONLY=tokens/dpop,code-race limits this to the faults of these subjects, folders or names.
 const assert = require('node:assert/strict');
 const { testUntracked } = require('../harness/untracked');

@@ -1,3 +1,4 @@
+// Needs a process of its own: it works before any test is declared.
 const assert = require('node:assert/strict');
 const { shippedScenarios } = require('../harness/suite');
 const { testUntracked } = require('../harness/untracked');

@@ -1,3 +1,4 @@
+// Needs a process of its own: it works before any test is declared.
 const assert = require('node:assert/strict');
 const { listDefects } = require('../../sandbox/catalogue');
 const { shippedScenarios } = require('../harness/suite');

@@ -1,8 +1,10 @@
+// Needs a process of its own: it works before any test is declared.
 const assert = require('node:assert/strict');
 const { once } = require('node:events');
 const http = require('node:http');
 const { startSandbox } = require('../../sandbox/start');
 const { packageFile } = require('../../support/run/package-files');
+const { shortcutTo } = require('../harness/shortcut');
 const { runOn, shippedScenarios } = require('../harness/suite');
 const { testUntracked } = require('../harness/untracked');
 
@@ -33,6 +35,7 @@ async function passesNone([status, type, body]) {
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
+  const end = shortcutTo(url, async () => ({ status, headers: { 'content-type': type }, text: body }));
   // The sandbox lends its settings, so that every scenario has the clients that it needs.
   const sandbox = await startSandbox({ tls: true });
   const results = await runOn(packageFile('environments', 'sandbox.yaml'), shippedScenarios(), {
@@ -41,7 +44,7 @@ async function passesNone([status, type, body]) {
       environment.endpoints = Object.fromEntries(ENDPOINTS.map((name) => [name, `${url}/${name}`]));
       delete environment.database;
     },
-  }).finally(() => Promise.all([server.close(), sandbox.close()]));
+  }).finally(() => Promise.all([end(), server.close(), sandbox.close()]));
   assert.deepEqual(
     results.filter((result) => result.status === 'passed').map(({ id }) => id),
     [],

@@ -1,3 +1,4 @@
+// Needs a process of its own: it lists the steps, and cucumber loads steps once.
 // Each folder here holds what one release offered, and files that it wrote. None of it is ever edited.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');

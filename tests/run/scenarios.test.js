@@ -1,3 +1,4 @@
+// Needs a process of its own: it adds steps, and cucumber loads steps once.
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { before, test } = require('node:test');

@@ -74,6 +74,18 @@ export class Transport {
   async exchange(request: HttpRequest): Promise<Answer> {
     const url = parseUrl(request.url);
     this.perimeter.check(request, url);
+    const start = performance.now();
+    const [turn, hadCompany] = [++this.started, this.inFlight++ > 0];
+    try {
+      const delivered = await this.deliver(request, url);
+      const overlapped = hadCompany || this.started !== turn;
+      return { ...delivered, durationMs: performance.now() - start, overlapped };
+    } finally {
+      this.inFlight--;
+    }
+  }
+
+  private async deliver(request: HttpRequest, url: URL): Promise<Omit<Answer, 'durationMs'>> {
     const body = request.body === undefined ? undefined : Buffer.from(request.body);
     let outgoing: http.ClientRequest | undefined;
     let headers: HeaderList | undefined;
@@ -109,8 +121,6 @@ export class Transport {
     };
     const deadline = new AbortController();
     const timer = setTimeout(() => deadline.abort(), this.limits.requestSeconds * 1000);
-    const start = performance.now();
-    const [turn, hadCompany] = [++this.started, this.inFlight++ > 0];
     try {
       const { status, data } = (await this.send({
         method: request.method,
@@ -128,17 +138,10 @@ export class Transport {
       if (tunnel !== 200) throw new Error();
       if (status === 407 && this.isProxied)
         throw new Error('the proxy answered 407; put its credentials in the URL under proxy');
-      const overlapped = hadCompany || this.started !== turn;
-      return {
-        status,
-        headers: headers ?? [],
-        bytes: data,
-        durationMs: performance.now() - start,
-        overlapped,
-      };
+      return { status, headers: headers ?? [], bytes: data };
     } catch (error) {
       outgoing?.destroy();
-      if (enough) return { ...enough, headers: headers ?? [], durationMs: performance.now() - start };
+      if (enough) return { ...enough, headers: headers ?? [] };
       if (tunnel !== 200) {
         const problem = `the proxy answered CONNECT with ${tunnel}, so the server was never reached; check proxy, and the hosts that it allows`;
         throw new NetworkFailure(url.origin, requestLine(request), 'other', problem);
@@ -152,7 +155,6 @@ export class Transport {
         ? new StaleConnection(failure.message)
         : failure;
     } finally {
-      this.inFlight--;
       clearTimeout(timer);
     }
   }
