@@ -59,7 +59,7 @@ requirements:
   - section: '3.4'
     level: must
     rule: A device code is redeemed only by its own, authenticated app.
-    scenarios: [DEV-060, DEV-062, DEV-063, DEV-200, DEV-205, DEV-230]
+    scenarios: [DEV-060, DEV-062, DEV-063, DEV-200, DEV-205, DEV-230, DEV-265]
   - section: '3.5'
     level: must
     rule: An approved device gets a token, and no other does.

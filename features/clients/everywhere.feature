@@ -47,8 +47,8 @@ Feature: One app at every door
         | CLI-410d | by signing with their secret |
         | CLI-410e | by a certificate             |
 
-    @CLI-415 @should @oidc-core-9
+    @CLI-415 @should @oidc-core-9 @expiryWait
     Scenario: A used JWT opens no grant, whichever key signed it
       Given there are apps that prove themselves by a JWT
-      When each of their grants is sent with a JWT that has brought a token before
+      When each of their grants is sent with a JWT that brought a token some seconds before
       Then none of those requests is served

@@ -34,6 +34,7 @@ credentials-unchecked-at-some-door:
       extension-grant-secret-not-checked,
       device-request-not-authenticated,
       revocation-not-authenticated,
+      revocation-refusal-hidden,
       introspection-not-authenticated,
       push-not-authenticated,
       DEV-060b,

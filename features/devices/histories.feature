@@ -43,3 +43,9 @@ Feature: A device, whatever came before
       And the user has approved it since
       When the first device asks for its token
       Then the app does not get that further scope
+
+    @DEV-265 @must @rfc8628-3.4
+    Scenario: Another app's credentials do not redeem a device code in its owner's name
+      Given an app with a secret on a device has been approved by a user
+      When another app on a device authenticates, but names the first app in the body
+      Then the request is refused

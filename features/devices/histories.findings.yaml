@@ -21,3 +21,6 @@ device-gets-another-devices-scopes:
   cwe: 863
   promise: scopes
   scenarios: [DEV-260]
+
+device-code-not-bound:
+  scenarios: [DEV-265]

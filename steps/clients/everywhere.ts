@@ -67,11 +67,14 @@ When('each of their requests is sent with a range of false credentials', async f
     await this.use(Round).spoil(doorsOf(this, authenticatingBy(method)), falsehoodsOf(this, method));
 });
 
-When('each of their grants is sent with a JWT that has brought a token before', async function (this: World) {
-  requireSingleUse(this);
-  for (const method of this.use(Callers).methods)
-    await this.use(Round).spoil(grantDoors(this, authenticatingBy(method)), [usedJwt(this)]);
-});
+When(
+  'each of their grants is sent with a JWT that brought a token some seconds before',
+  async function (this: World) {
+    requireSingleUse(this);
+    for (const method of this.use(Callers).methods)
+      await this.use(Round).spoil(grantDoors(this, authenticatingBy(method)), [usedJwt(this)]);
+  },
+);
 
 Then('each of those requests is served', function (this: World) {
   this.use(Round).expect('each valid request to be served');

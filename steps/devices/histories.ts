@@ -7,6 +7,7 @@ import { Grants } from '../../support/oauth/grants';
 import { errorCodeOf } from '../../support/oauth/refusal';
 import { Attempt, Trial } from '../../support/oauth/trial';
 import { Skip } from '../../support/results/errors';
+import { authenticatingBy } from '../../support/run/scenario/actors';
 import type { World } from '../../support/world';
 
 Given('the user has approved it since, by the link that holds the code', function (this: World) {
@@ -41,5 +42,18 @@ When(
     await typeCode(this, this.actors.user());
     const flaw = 'with a device code that has brought tokens, and was then approved again,';
     this.use(Trial).record(new Attempt(request, await request.send(), () => request, flaw, response));
+  },
+);
+
+When(
+  'another app on a device authenticates, but names the first app in the body',
+  async function (this: World) {
+    const { id } = this.use(Trial).request(TokenRequest).grant.client;
+    const other = this.use(Device).anotherApp(authenticatingBy('client_secret_basic'));
+    await this.use(Trial).send(TokenRequest, {
+      description: `with the credentials of "${other.id}" and the "client_id" of "${id}"`,
+      apply: (request) =>
+        Object.assign(request, { client: other }).edit(({ form }) => form.set('client_id', id)),
+    });
   },
 );

@@ -65,4 +65,11 @@ export const faults: Fault[] = [
     symptom: /"active" must be boolean/,
     json: { introspection: (body) => (body.active ||= 'false') },
   },
+  {
+    name: 'bound-refresh-called-bearer',
+    summary: 'A refresh always says Bearer, though its token is bound to the key of its proof.',
+    caughtBy: ['ANS-120'],
+    symptom: /a key in cnf, though the app was told the token_type "Bearer"/,
+    json: { token: (body, { form }) => form.has('refresh_token') && (body.token_type = 'Bearer') },
+  },
 ];

@@ -92,7 +92,7 @@ export const faults: Fault[] = [
     name: 'secret-assertion-works-again',
     summary: "The id of a JWT is kept only where it is signed with an app's private key.",
     caughtBy: ['CLI-415'],
-    symptom: /with a JWT that has brought a token before succeeded/,
+    symptom: /with a JWT that brought a token some seconds before succeeded/,
     start({ engine: { ReplayDetection } }) {
       const honest = ReplayDetection.unique.bind(ReplayDetection);
       ReplayDetection.unique = async (issuer, id, expiry) =>

@@ -3,6 +3,7 @@ import type { Fault, Sandbox } from '../../model';
 import type { Entry } from '../../store';
 import { changeStored } from '../../tampering/generations';
 import { regrant } from '../../tampering/granted-scopes';
+import { actAs, basicOf } from '../../tampering/token-endpoint';
 
 function typed({ form, query }: Request, { store }: Sandbox): Entry | undefined {
   const code = (form.get('user_code') ?? query.get('user_code'))?.replace(/\W/g, '');
@@ -89,6 +90,18 @@ export const faults: Fault[] = [
           clientId && sandbox.store.list({ kind: 'DeviceCode', clientId }).at(-1)?.payload.params?.scope;
         if (typeof scope === 'string') regrant(body, scope, sandbox);
       },
+    },
+  },
+  {
+    name: 'device-owner-read-from-body',
+    summary: "A poll is authenticated by its header, and the device code's owner is compared with the body.",
+    caughtBy: ['DEV-265'],
+    symptom: /and the "client_id" of "[\w-]+" to be refused, but it succeeded/,
+    request: {
+      token: (request, sandbox) =>
+        request.form.has('device_code') &&
+        basicOf(request) &&
+        actAs(request, request.form.get('client_id') ?? undefined, sandbox),
     },
   },
 ];

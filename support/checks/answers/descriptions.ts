@@ -2,11 +2,13 @@ import { Issuances, toldScopes, wayOf, type Description, type Issuance } from '.
 import { answersIn, membersOf, type Answer } from '../../oauth/answers/received';
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { refreshed } from '../../oauth/binding';
+import { DpopKey } from '../../oauth/dpop';
 import { Grants, type Wish } from '../../oauth/grants';
 import { decodeJwt } from '../../oauth/jwt';
 import { randomValue } from '../../oauth/random';
 import type { Tokens } from '../../oauth/tokens';
 import { introspectionOf } from '../../oauth/witnesses';
+import { isObject } from '../../wire/http/response';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import { Routes, type Route } from '../tokens/grants/routes';
@@ -28,6 +30,11 @@ function untruthIn(world: World, { members, kind, issuance }: Description): stri
   // A refresh token may stand for all that the user ever allowed the app, and for longer.
   if (kind === 'refresh_token') return undefined;
 
+  const isCalledBound = /^dpop$/i.test(String(issuance.members.token_type));
+  if (!isCalledBound && isObject(members.cnf) && members.cnf.jkt)
+    return `a key in cnf, though the app was told the token_type ${quote(world, issuance.members.token_type)}`;
+  if (isCalledBound && /^bearer$/i.test(String(members.token_type)))
+    return 'the token_type Bearer, though the app was told DPoP';
   const told = toldScopes(issuance);
   const beyond = comparable(scope).filter((name) => !comparable(told).includes(name));
   if (told.length > 0 && beyond.length > 0)
@@ -200,4 +207,8 @@ export const LIVES: Sample[] = [
   living('password'),
   living('own'),
   living('device'),
+  living('code', (world) => {
+    world.server.requireClaim('DPoP', 'dpop_signing_alg_values_supported');
+    return { dpopKey: new DpopKey() };
+  }),
 ];

@@ -50,8 +50,8 @@ export class Entries {
           if (request.succeeded(response))
             return `one ${stop.name} with ${words} succeeded: ${response.describe()}`;
         }
-        const reading = await this.request('GET');
-        if (addressesIn(await reading.send('control')) !== before)
+        const after = addressesIn(await (await this.request('GET')).send('control'));
+        if (after ? after !== before : method === 'DELETE')
           return `those ${stop.name} were refused, and carried out all the same`;
         await control(stop, await stop.build());
         return undefined;

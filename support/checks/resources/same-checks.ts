@@ -16,6 +16,7 @@ import type { World } from '../../world';
 import { Revocations } from '../revocation/tokens';
 import { Routes, type Route } from '../tokens/grants/routes';
 import { comparable } from '../tokens/scopes/scope-evidence';
+import { describeUnbound } from '../tokens/dpop';
 
 interface Control {
   request: ResourceRequest;
@@ -158,7 +159,10 @@ export async function obtainBound(world: World, route: Route): Promise<void> {
   const request = await routes.request(route, routes.choose(route));
   request.dpopKey = new DpopKey();
   const tokens = request.tokensIn(await request.send());
-  if (tokens?.type !== 'dpop') throw new Skip('The server binds no token by that grant');
+  if (tokens?.type !== 'dpop') {
+    await describeUnbound(world, tokens);
+    throw new Skip('The server binds no token by that grant');
+  }
   world.use(Binding).tokens = tokens;
 }
 

@@ -65,17 +65,23 @@ export function spoiledProof(words: string): Flaw<{ proof: ProofOptions }> {
 
 export const PROVING = where('that requires dpop', ({ requires }) => requires?.includes('dpop'));
 
+/** For a token that a proof did not bind. The rules about every answer judge whether that is true. */
+export async function describeUnbound(world: World, tokens: Tokens | undefined): Promise<void> {
+  if (tokens && world.server.findEndpoint('introspection'))
+    await world.use(Access).introspection(tokens).send('probe');
+}
+
 /** A server may ignore a proof and issue a bearer token, and then none of the rules binds it. */
 export async function keyBound(world: World, wish: Wish = {}): Promise<Tokens> {
   world.server.requireClaim('DPoP', 'dpop_signing_alg_values_supported');
   const role = wish.role ?? (world.actors.candidates(PROVING).length > 0 ? PROVING : {});
   const tokens = await world.use(Grants).obtainAny({ ...wish, role, dpopKey: new DpopKey() });
-  if (tokens.type !== 'dpop')
-    throw new Skip(
-      `The server does not bind the tokens of "${tokens.client.id}"`,
-      'add a client that requires dpop',
-    );
-  return tokens;
+  if (tokens.type === 'dpop') return tokens;
+  await describeUnbound(world, tokens);
+  throw new Skip(
+    `The server does not bind the tokens of "${tokens.client.id}"`,
+    'add a client that requires dpop',
+  );
 }
 
 /** A public app's refresh token must be bound even beside a bearer token (§5), unless that app's proofs are not read. */

@@ -25,13 +25,20 @@ class Places extends Map<string, Place> {
       for (const url of [server.findEndpoint(name), server.findEndpoint(name, true)])
         if (url) this.set(addressOf(url), name);
   }
+
+  /** An app's entry usually lies under the registration endpoint, and counts as part of it. */
+  of(url: string): Place | undefined {
+    const address = addressOf(url);
+    const isEntry = (): boolean => this.get(address.replace(/\/[^/]*$/, '')) === 'registration';
+    return this.get(address) ?? (isEntry() ? 'registration' : undefined);
+  }
 }
 
 /** A scenario's answers from the authorization server and the listed resources, and from nowhere else. */
 export function answersIn(world: World, ...wanted: Place[]): Answer[] {
   const places = world.run.use(Places);
   return world.trace.exchanges.flatMap(({ request, response }) => {
-    const place = places.get(addressOf(request.url)) ?? (request.purpose === 'browser' ? 'page' : undefined);
+    const place = places.of(request.url) ?? (request.purpose === 'browser' ? 'page' : undefined);
     return response && place && (wanted.length === 0 || wanted.includes(place)) ? { response, place } : [];
   });
 }

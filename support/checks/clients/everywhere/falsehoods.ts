@@ -114,14 +114,25 @@ export function falsehoodsOf(world: World, method: AuthMethod): Flaw<AppRequest>
   }));
 }
 
+/** Long enough to outlast a list of used JWTs that only guards against a double click. */
+const PAUSE_MS = 3000;
+
 export function usedJwt(world: World): Flaw<AppRequest> {
+  const used = new Map<Client | undefined, string>();
   return {
-    description: 'with a JWT that has brought a token before',
+    description: 'with a JWT that brought a token some seconds before',
     async apply(request) {
-      const grants = world.use(Grants);
-      const { response } = await grants.redeem(await grants.tokenRequest({ client: request.client }));
-      const used = new URLSearchParams(response.request.body?.toString()).get('client_assertion');
-      request.edit(({ form }) => form.set('client_assertion', used ?? ''));
+      const { client } = request;
+      if (!used.has(client)) {
+        const grants = world.use(Grants);
+        const { response } = await grants.redeem(await grants.tokenRequest({ client }));
+        used.set(
+          client,
+          new URLSearchParams(response.request.body?.toString()).get('client_assertion') ?? '',
+        );
+        await world.wait(PAUSE_MS);
+      }
+      request.edit(({ form }) => form.set('client_assertion', used.get(client)));
     },
   };
 }

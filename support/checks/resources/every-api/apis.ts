@@ -23,7 +23,8 @@ export function apiStops(world: World, client: Client, obtain: Obtain): Stop<Res
   const listed = resourcesFor(environment, client, hasUser).filter(({ apiKeyHeader }) => !apiKeyHeader);
   const resources = listed.filter((one) => listed.find((other) => kindOf(other) === kindOf(one)) === one);
   const url = server.findEndpoint('userinfo', Boolean(client.certificate));
-  if (url && hasUser && server.discovery.openid && client.scopes?.includes('openid') !== false)
+  const isListed = resources.some((resource) => resource.url === url);
+  if (url && !isListed && hasUser && server.discovery.openid && client.scopes?.includes('openid') !== false)
     resources.push({ url, scope: 'openid' });
   return resources.map((resource) => {
     const isOwn = resource.data === 'guest' && client.grants.includes('client_credentials');
