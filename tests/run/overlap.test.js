@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const path = require('node:path');
 const { test } = require('node:test');
 const { setTimeout: sleep } = require('node:timers/promises');
+const { mayComeOfOverlap } = require('../../cli/run/second-attempts');
 const { grantcheck, project, readResults } = require('../harness/command');
 const { serve } = require('../harness/server');
 const { runOn, shippedScenarios } = require('../harness/suite');
@@ -51,6 +52,19 @@ test('a crash that a login page hides is tried again alone too', async (t) => {
   });
   assert.deepEqual(statusesOf(results), ['passed', 'passed', 'passed']);
   assert.ok(results.some(({ earlierAttempts }) => earlierAttempts?.[0].status === 'failed'));
+});
+
+test("a login form's redirect is no crash, whichever scenario sent it", () => {
+  const posted = (purpose, overlapped) => ({
+    purpose,
+    request: { method: 'POST' },
+    response: { status: 302 },
+    overlapped,
+  });
+  const outcome = { status: 'failed', actual: 'POST /token answered 302 with a redirect to /login' };
+  const logins = [posted('browser'), posted('browser, sent in AUT-010')];
+  assert.equal(mayComeOfOverlap({ outcome, exchanges: [...logins, posted(undefined, true)] }), true);
+  assert.equal(mayComeOfOverlap({ outcome, exchanges: [...logins, posted()] }), false);
 });
 
 test('a 5xx that comes alone too is still a finding', async (t) => {

@@ -3,5 +3,7 @@
  * with a redirect, which nothing else explains where an app posts to it.
  */
 export function isBreakdown(method: string, purpose: string | undefined, status = 0): boolean {
-  return status >= 500 || (method === 'POST' && purpose !== 'browser' && [302, 303].includes(status));
+  // An exchange that another scenario sent has that scenario's id after its purpose.
+  const isApp = !purpose?.startsWith('browser');
+  return status >= 500 || (method === 'POST' && isApp && [302, 303].includes(status));
 }
