@@ -22,3 +22,10 @@ Feature: The pages that approve a device
       Given an app on a device has been approved by a user
       When the user opens the link of a second device of that app
       Then that device gets no token until the user presses something
+
+    # RFC 6749 §10.12 demands this of the authorization endpoint, and no text does of these pages.
+    @DEV-137 @should @houseRule
+    Scenario: An approval that another site submits approves nothing
+      Given an app on a device is waiting for a user
+      When another site submits a returning user's approval, and the device asks for its token
+      Then the request is refused

@@ -1,5 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import {
+  forgeApproval,
   leaveQuestionAsReturningUser,
   SecondDevice,
   typeCodeAsVisitor,
@@ -10,13 +11,20 @@ Given('a visitor has typed its code, and has not logged in', function (this: Wor
   return typeCodeAsVisitor(this);
 });
 
-Given('a user who approved an earlier device has left the page that asks', function (this: World) {
-  return leaveQuestionAsReturningUser(this);
+Given('a user who approved an earlier device has left the page that asks', async function (this: World) {
+  await leaveQuestionAsReturningUser(this);
 });
 
 When('the user opens the link of a second device of that app', function (this: World) {
   return this.use(SecondDevice).openLink();
 });
+
+When(
+  "another site submits a returning user's approval, and the device asks for its token",
+  function (this: World) {
+    return forgeApproval(this);
+  },
+);
 
 Then('that device gets no token until the user presses something', function (this: World) {
   return this.use(SecondDevice).expectUnapproved();

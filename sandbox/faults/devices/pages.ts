@@ -66,4 +66,13 @@ export const faults: Fault[] = [
     caughtBy: ['DEV-135'],
     symptom: NOT_REFUSED,
   },
+  {
+    ...approving(
+      'device-approval-needs-no-token',
+      "A signed-in user's approval is stored before the form's token is looked at.",
+      (request, sandbox) => request.form.has('confirm') && signedInUser(request, sandbox),
+    ),
+    caughtBy: ['DEV-137'],
+    symptom: /whose approval another site submitted to be refused, but it succeeded/,
+  },
 ];
