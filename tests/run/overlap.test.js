@@ -62,7 +62,7 @@ test("a login form's redirect is no crash, whichever scenario sent it", () => {
     overlapped,
   });
   const outcome = { status: 'failed', actual: 'POST /token answered 302 with a redirect to /login' };
-  const logins = [posted('browser'), posted('browser, sent in AUT-010')];
+  const logins = [posted('browser'), posted('control, sent in AUT-010')];
   assert.equal(mayComeOfOverlap({ outcome, exchanges: [...logins, posted(undefined, true)] }), true);
   assert.equal(mayComeOfOverlap({ outcome, exchanges: [...logins, posted()] }), false);
 });

@@ -3,7 +3,7 @@
  * with a redirect, which nothing else explains where an app posts to it.
  */
 export function isBreakdown(method: string, purpose: string | undefined, status = 0): boolean {
-  // An exchange that another scenario sent has that scenario's id after its purpose.
-  const isApp = !purpose?.startsWith('browser');
+  // What another scenario sent is cited under any purpose, and may be a login.
+  const isApp = purpose !== 'browser' && !purpose?.includes(', sent in ');
   return status >= 500 || (method === 'POST' && isApp && [302, 303].includes(status));
 }
