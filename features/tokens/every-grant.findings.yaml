@@ -1,5 +1,7 @@
-refresh-fails:
+later-refresh-fails:
   scenarios: [GRA-010]
+  explainedBy:
+    GRA-010: [refresh-fails]
 
 code-not-bound-to-app:
   scenarios: [GRA-020]

@@ -61,9 +61,10 @@ Feature: Expiry
       Then the request is refused
 
       Examples:
-        | id       | case           | holder       | origin                |
-        | EXP-035a | a public app's | a public app | from a code           |
-        | EXP-035b | a pushed one   | an app       | from a pushed request |
+        | id       | case             | holder       | origin                   |
+        | EXP-035a | a public app's   | a public app | from a code              |
+        | EXP-035b | a pushed one     | an app       | from a pushed request    |
+        | EXP-035c | one without PKCE | an app       | from a code without PKCE |
 
     @EXP-040 @must @rfc6749-5.2 @productionSafe
     Scenario: An expired code is reported as an invalid grant

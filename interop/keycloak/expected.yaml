@@ -108,6 +108,11 @@ findings:
     status: warned
     reason: "Replaying a code whose link had offline_access ends neither its access token nor its refresh token, though it ends those of other codes (RFC 6749 §4.1.2)."
     expires: ""
+  GRA-080b:
+    name: "No kind of grant outlives the taking back of its account: gets a new password"
+    status: failed
+    reason: "An administrator's reset of a password ends no session, so refresh tokens keep working."
+    expires: ""
   HIS-330a:
     name: "A used refresh token is refused later on: two refreshes old"
     status: failed

@@ -29,6 +29,16 @@ export const faults: Fault[] = [
     },
   },
   {
+    name: 'own-token-described-with-a-user',
+    summary: "The introspection of an app's own token has the username of the first user in the table.",
+    caughtBy: ['ANS-120'],
+    symptom: /client_credentials grant with the username "\w+", who is not its user/,
+    json: {
+      introspection: (body, _request, { users }) =>
+        body.active && !body.sub && (body.username = users[0]?.username),
+    },
+  },
+  {
     name: 'inactive-token-described-from-empty-record',
     summary: 'An answer about a token that is not active has an exp and a client_id.',
     caughtBy: ['ANS-130'],

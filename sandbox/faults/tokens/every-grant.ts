@@ -11,11 +11,11 @@ const has = (scope: string, token?: Payload): boolean => Boolean(token?.scope?.s
 
 const isOffline = (token?: Payload): boolean => has('offline_access', token);
 
-/** The refresh tokens for offline use survive such a request of the administrator's. */
-function sparingOffline(path: RegExp): Hooks {
-  return at('PUT', path, (request, next, sandbox) => {
-    const offline = sandbox.store.list({ kind: 'RefreshToken' }).filter(({ payload }) => isOffline(payload));
-    return sparing(sandbox, offline, () => next(request));
+/** Such refresh tokens survive the disabling of their user, and a new password. */
+function outlivingAccount(isSpared: (token: Payload) => boolean): Hooks {
+  return at('PUT', /\/(suspension|password)$/, (request, next, sandbox) => {
+    const spared = sandbox.store.list({ kind: 'RefreshToken' }).filter(({ payload }) => isSpared(payload));
+    return sparing(sandbox, spared, () => next(request));
   });
 }
 
@@ -105,6 +105,13 @@ export const faults: Fault[] = [
     caughtBy: ['GRA-080'],
     symptom:
       /after the user('s password)? was (disabled|changed), in a grant .* with the scope offline_access/,
-    ...sparingOffline(/\/(suspension|password)$/),
+    ...outlivingAccount(isOffline),
+  },
+  {
+    name: 'replacements-outlive-account',
+    summary: 'The refresh token that a refresh brings is not listed under its user.',
+    caughtBy: ['GRA-080a'],
+    symptom: /after a refresh, and after the user was disabled, in a grant of "web-app", but it succeeded/,
+    ...outlivingAccount(isRefreshed),
   },
 ];

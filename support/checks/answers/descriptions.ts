@@ -22,11 +22,26 @@ const ALLOWANCE_SECONDS = 360;
 export const quote = ({ secrets }: World, value: unknown): string =>
   secrets.excerpt(JSON.stringify(value) ?? 'missing', 80);
 
+/** The member that names one of the environment's users, to whom the token does not belong. */
+function strangerIn({ environment }: World, { members, issuance }: Description): string | undefined {
+  const { username, clientId, form } = issuance;
+  if (!username && form.get('grant_type') !== 'client_credentials') return undefined;
+  const isOwn = (name: string): boolean => [username, clientId].some((own) => own?.toLowerCase() === name);
+  const others = environment.users.map((user) => user.username.toLowerCase()).filter((name) => !isOwn(name));
+  // A sub may be a number, and so may another user's name.
+  return ['username', 'preferred_username'].find((name) =>
+    others.includes(String(members[name]).toLowerCase()),
+  );
+}
+
 /** What is untrue in a token's claims or its introspection. Each member is optional, and so is each scope. */
-function untruthIn(world: World, { members, kind, issuance }: Description): string | undefined {
+function untruthIn(world: World, description: Description): string | undefined {
+  const { members, kind, issuance } = description;
   const { client_id: id, scope, exp } = members;
   if (id !== undefined && id !== issuance.clientId) return `the client_id ${quote(world, id)}`;
 
+  const stranger = strangerIn(world, description);
+  if (stranger) return `the ${stranger} ${quote(world, members[stranger])}, who is not its user`;
   // A refresh token may stand for all that the user ever allowed the app, and for longer.
   if (kind === 'refresh_token') return undefined;
 

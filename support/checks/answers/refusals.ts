@@ -13,6 +13,9 @@ import { liveThrough } from './descriptions';
 /** At a first exchange, these may come of a mistake in the environment. */
 const ABOUT_THE_SETTINGS = /^(invalid_(client|scope|target)|unauthorized_client)$/;
 
+/** These say where a device's user stands, which the scenarios about devices judge. */
+const ABOUT_THE_USER = /^(authorization_pending|slow_down|access_denied|expired_token)$/;
+
 /** Why the samples of a scenario could not be finished. */
 class Setbacks {
   readonly reasons: string[] = [];
@@ -39,15 +42,17 @@ export const VALID_GRANT_SERVED: AnswerRule<Answer> = {
       ['code', 'refresh_token', 'device_code'].some((name) => formOf(answer).has(name)),
     );
     const granted = redeeming.filter(({ response }) => membersOf(response).access_token);
+    // A short-lived code may not outlast a busy machine.
+    if (world.scenario.tags.includes('@expiryWait')) return granted;
     // A flawed request before it may have been refused in the same words.
     const refused = redeeming.findLast(
       (answer) => isProperRefusal(answer.response) && hasStopped(world, answer),
     );
-    const isOurs =
-      refused &&
-      !formOf(refused).has('refresh_token') &&
-      ABOUT_THE_SETTINGS.test(errorCodeOf(refused.response) ?? '');
-    return refused && !isOurs ? [...granted, refused] : granted;
+    const error = (refused && errorCodeOf(refused.response)) ?? '';
+    if (!refused || ABOUT_THE_USER.test(error)) return granted;
+    return formOf(refused).has('refresh_token') || !ABOUT_THE_SETTINGS.test(error)
+      ? [...granted, refused]
+      : granted;
   },
   flawOf(answer, world) {
     if (membersOf(answer.response).access_token) return undefined;

@@ -141,6 +141,7 @@ export const REVOKING_GRANT: Ordeal = {
 
 export const DISABLING: Ordeal = {
   bundles: WITH_DEVICE,
+  judgesPlain: true,
   waits,
   check: (world) =>
     policyOf(world, 'disablingUserEndsAccess') && world.use(Management).binding('disableUser'),
@@ -151,7 +152,7 @@ export const DISABLING: Ordeal = {
     const userinfo = isSignIn ? world.use(SignIn).userinfo(tokens) : undefined;
     const wasOpen = userinfo?.succeeded(await userinfo.send('control'));
     const restore = await disable(world, world.actors.user());
-    const after = 'after the user was disabled';
+    const after = 'after a refresh, and after the user was disabled';
     try {
       await waitForRevocation(world);
       const answer = wasOpen ? await userinfo?.send() : undefined;
@@ -166,6 +167,7 @@ export const DISABLING: Ordeal = {
 
 export const CHANGING_PASSWORD: Ordeal = {
   bundles: WITH_DEVICE,
+  judgesPlain: true,
   waits,
   check: (world) =>
     policyOf(world, 'passwordChangeEndsRefreshTokens') && world.use(Management).binding('changePassword'),
@@ -173,6 +175,10 @@ export const CHANGING_PASSWORD: Ordeal = {
     const { world } = kind;
     const tokens = await secondTokens(kind);
     const restore = await givePassword(world, world.actors.user());
-    await expectNoRefresh(world, tokens, "after the user's password was changed").finally(restore);
+    await expectNoRefresh(
+      world,
+      tokens,
+      "after a refresh, and after the user's password was changed",
+    ).finally(restore);
   },
 };

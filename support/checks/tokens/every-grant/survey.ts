@@ -12,6 +12,8 @@ export interface Ordeal {
   role?: Role;
   /** Default: BUNDLES. */
   bundles?: Trait[][];
+  /** No other scenario goes that far with a plain grant, so what that one breaks is reported here. */
+  judgesPlain?: boolean;
   /** Skips the scenario where no kind can be tried. */
   check?: (world: World) => unknown;
   /** The seconds that it waits for each kind, at most. */
@@ -54,13 +56,15 @@ export class GrantSurvey {
     }
   }
 
-  /** What a plain grant breaks too is left to the scenario about that grant. */
+  /** What a plain grant breaks too is mostly left to the scenario about that grant. */
   async expectKept(): Promise<void> {
     const endings = [...this.endings];
     const broken = endings.flatMap(([kind, flaw]) => (flaw instanceof Violation ? { kind, flaw } : []));
     if (broken[0]) {
       const plain = this.kindWith([]);
       const usual = plain && (await this.try(plain));
+      if (plain && usual instanceof Violation && this.ordeal?.judgesPlain)
+        throw await this.narrowed(plain, usual);
       const own = broken.find(({ flaw }) => !(usual instanceof Violation && usual.causeId === flaw.causeId));
       if (own) throw await this.narrowed(own.kind, own.flaw);
       throw new Skip(`A plain grant does no better, so the kind is not to blame: ${broken[0].flaw.actual}`);

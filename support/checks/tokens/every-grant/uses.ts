@@ -58,6 +58,7 @@ const REFRESHES = ['first', 'second', 'third'];
 
 export const LIVING: Ordeal = {
   bundles: WITH_DEVICE,
+  judgesPlain: true,
   async run(kind) {
     const { world } = kind;
     const [grants, access] = [world.use(Grants), world.use(Access)];
@@ -69,7 +70,12 @@ export const LIVING: Ordeal = {
       Boolean(world.server.findEndpoint('introspection')) &&
       isActive(await access.introspection(tokens, tokens.refreshToken).send());
     const wasActive = await describe();
-    for (const nth of REFRESHES) tokens = await served(grants.refresh(tokens), `the ${nth} refresh`);
+    for (const nth of REFRESHES)
+      tokens = await served(
+        grants.refresh(tokens),
+        `the ${nth} refresh`,
+        nth === 'first' ? 'refresh-fails' : undefined,
+      );
     if (works) await access.expectUsable(tokens, "the third refresh's access token");
     // The rules about every answer judge what is said of them.
     await introspectBoth(world, { ...tokens, refreshToken: undefined });
