@@ -184,7 +184,7 @@ requirements:
   - section: '4.1.2.1'
     level: must
     rule: Any other faulty request grants nothing, and is sent to the client with the error that fits.
-    scenarios: [AUT-070a, AUT-070b, SCO-050, AUT-237]
+    scenarios: [AUT-070a, AUT-070b, SCO-050, AUT-237, ANS-065]
   - section: '4.1.2.1'
     level: should
     rule: A link for an unknown scope does not bring it. The section names its error, and has no key word against granting it.

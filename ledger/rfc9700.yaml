@@ -147,7 +147,7 @@ requirements:
   - section: '4.16'
     level: should
     rule: The pages use a content security policy for that.
-    scenarios: [SES-015, ANS-410]
+    scenarios: [SES-015, ANS-410, ANS-415]
   - section: '4.16'
     level: should
     rule: Administrators can allow framing for particular clients.

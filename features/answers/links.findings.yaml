@@ -42,3 +42,20 @@ background-check-shows-page:
   promise: works
   scenarios: [ANS-070]
   symptomOf: [prompt-none-not-honoured, demand-lost-on-some-visits]
+
+answer-misdelivered-on-some-path:
+  title: Some answers go to another of the app's addresses, or lose its query
+  severity: low
+  harm: The wrong page or tenant of the app hears the answer, and the right one waits.
+  fix: Send every code, token and error to the request's own redirect URI, through one function.
+  promise: works
+  scenarios: [ANS-065]
+  symptomOf:
+    [
+      redirect-choice-ignored,
+      redirect-query-lost,
+      error-sent-to-wrong-address,
+      answer-misdelivered-on-some-visits,
+      link-values-shared,
+      link-damaged-by-login,
+    ]

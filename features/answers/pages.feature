@@ -17,6 +17,13 @@ Feature: Every page of the run
       When all the server's answers in this run are taken together
       Then each of those pages that forbids framing does so in its content security policy
 
+    # The text names error pages where it advises a content security policy.
+    @ANS-415 @should @rfc9700-4.16
+    Scenario: Every error page refuses to be shown inside another site
+      Given users have followed links that the server cannot answer to an app
+      When all the server's answers in this run are taken together
+      Then each error page forbids other sites to frame it
+
   Rule: Other sites learn nothing from any page
     The address of such a page holds the state that protects the app.
 

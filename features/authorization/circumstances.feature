@@ -235,6 +235,7 @@ Feature: The same rules at every visit
         | AUT-550b | signed in elsewhere      | the user is signed in through another app           |
         | AUT-550c | after an unfinished link | the user has left an earlier link at the login page |
         | AUT-550d | a pushed request         | the app pushes its request first                    |
+        | AUT-550e | in the background | the app asks a signed-in user in the background |
 
     @AUT-555 @should @houseRule @ownUser
     Scenario: A wrong password does not change the scopes of a link

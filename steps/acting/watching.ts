@@ -26,11 +26,17 @@ import {
 } from '../../support/checks/answers/errors';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
 import {
+  AT_NAMED_ADDRESS,
   BACKGROUND_SHOWS_NOTHING,
   BROWSER_ID_TOKEN_SOUND,
   FITS_RESPONSE_TYPE,
 } from '../../support/checks/answers/links';
-import { FRAMING_POLICY, NO_FRAMING, NO_REFERRER } from '../../support/checks/answers/pages';
+import {
+  ERROR_PAGE_UNFRAMED,
+  FRAMING_POLICY,
+  NO_FRAMING,
+  NO_REFERRER,
+} from '../../support/checks/answers/pages';
 import { ISSUER, NO_REPOST, POSTED_NO_STORE, STATE } from '../../support/checks/answers/redirects';
 import { REFRESH_KEEPS_LIFETIME } from '../../support/checks/answers/lifetimes';
 import { VALID_GRANT_SERVED } from '../../support/checks/answers/refusals';
@@ -48,7 +54,7 @@ import { Programme } from '../../support/run/programme';
 import type { World } from '../../support/world';
 
 const RULES: AnswerRule[] = [
-  ...[STATE, ISSUER, NO_REPOST, POSTED_NO_STORE],
+  ...[STATE, ISSUER, NO_REPOST, POSTED_NO_STORE, AT_NAMED_ADDRESS],
   ...[FITS_RESPONSE_TYPE, BROWSER_ID_TOKEN_SOUND, BACKGROUND_SHOWS_NOTHING, DETAILS_OWN, COOKIE_KEEPS_FLAGS],
   ...[ENDED_INACTIVE, VALID_GRANT_SERVED, REFRESH_KEEPS_LIFETIME],
   ...[NO_STORE, NO_CACHE, CREDENTIAL_NO_STORE, TOKEN_FORM, LIFETIME_STATED],
@@ -56,7 +62,7 @@ const RULES: AnswerRule[] = [
   ...[INTROSPECTION_FORM, FALSE_CREDENTIALS_NAMED],
   ...[ERROR_BODY, ERROR_STATUS, BASIC_CHALLENGED, ERROR_TEXT, REDIRECTED_ERROR_TEXT],
   ...[CHALLENGE_FORM, CHALLENGED, CHALLENGE_TELLS, ENDED_UNAUTHORIZED],
-  ...[NO_FRAMING, FRAMING_POLICY, NO_REFERRER],
+  ...[NO_FRAMING, FRAMING_POLICY, NO_REFERRER, ERROR_PAGE_UNFRAMED],
   ...[CRASH_ALONE, CRASH_BESIDE_OTHERS],
 ];
 

@@ -35,4 +35,18 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'scope-error-sent-to-first-address',
+    summary: "The error invalid_scope goes to the app's first address, whichever the link named.",
+    caughtBy: ['ANS-065'],
+    symptom: /sent the app the error invalid_scope at another of its addresses/,
+    response: {
+      authorization({ headers, oidc }) {
+        const [first] = oidc?.client?.redirectUris ?? [];
+        const location = String(headers.location);
+        if (first && location.includes('error=invalid_scope'))
+          headers.location = location.replace(/^[^?#]*/, first.replace(/\?.*/, ''));
+      },
+    },
+  },
 ];

@@ -32,4 +32,14 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'error-page-can-be-framed',
+    summary: 'The page that refuses a link sends no header against framing.',
+    caughtBy: ['ANS-415'],
+    symptom: /showed an error page that neither/,
+    response: {
+      authorization: ({ status, headers }) =>
+        status === 400 && delete headers['x-frame-options'] && delete headers['content-security-policy'],
+    },
+  },
 ];

@@ -123,6 +123,19 @@ export const faults: Fault[] = [
     [pushed, 'AUT-550d'],
   ),
   {
+    name: 'background-check-brings-whole-consent',
+    summary: 'With prompt=none, a code has all the scopes that the user ever allowed the app.',
+    caughtBy: ['AUT-550e'],
+    symptom: /with prompt=none to bring .* as at a first visit/,
+    redirect(answer, { query }, { store }) {
+      const id = answer.get('code') ?? '';
+      const code = query.has('prompt', 'none') && store.find('AuthorizationCode', id);
+      const allowed =
+        code && (store.find('Grant', code.grantId ?? '')?.openid as { scope?: string } | undefined);
+      if (allowed) store.save('AuthorizationCode', id, { ...code, scope: allowed.scope });
+    },
+  },
+  {
     ...only(mistyped, {
       name: 'scope-reset',
       words: 'the link has the default scope',

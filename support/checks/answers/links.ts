@@ -1,5 +1,5 @@
 import { authorizationsIn, callbacksIn, type Callback } from '../../oauth/answers/callbacks';
-import { answersIn, membersOf } from '../../oauth/answers/received';
+import { addressOf, answersIn, membersOf } from '../../oauth/answers/received';
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { Grants } from '../../oauth/grants';
@@ -12,6 +12,7 @@ import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import { CLAIMS, type ClaimName } from '../identity/id-tokens';
 import { SignIn } from '../identity/sign-in';
+import { outcomeOf } from './redirects';
 
 /** Generous, since a clock that is a little off is no defect of the token. */
 const SKEW_SECONDS = 300;
@@ -87,6 +88,29 @@ export const FITS_RESPONSE_TYPE: AnswerRule<Reply> = {
   flawOf(reply, world) {
     const misfit = misfitOf(reply, world);
     return misfit && `answered a link for "${reply.types.join(' ')}" with ${misfit}`;
+  },
+};
+
+/** Only where the link named a registered address: any other has scenarios of its own. */
+export const AT_NAMED_ADDRESS: AnswerRule<Reply> = {
+  expected: 'each answer to go to the registered address that its link named, with its query',
+  unseen: 'No app was sent an answer through the browser',
+  select: (world) =>
+    repliesIn(world).filter(({ link }) => {
+      const client = world.environment.clients.find(({ id }) => id === link.get('client_id'));
+      return [client?.redirectUri, ...(client?.otherRedirectUris ?? [])].includes(
+        link.get('redirect_uri') ?? '',
+      );
+    }),
+  flawOf(reply, world) {
+    const [named, target] = [reply.link.get('redirect_uri'), reply.journey.departure?.url].map((url) =>
+      URL.parse(url ?? ''),
+    );
+    if (!named || !target) return false;
+    if (addressOf(named.href) !== addressOf(target.href))
+      return `${outcomeOf(reply, world)} at another of its addresses`;
+    const isWhole = [...named.searchParams].every(([name, value]) => target.searchParams.has(name, value));
+    return !isWhole && `${outcomeOf(reply, world)} without the query of its address`;
   },
 };
 
@@ -175,4 +199,25 @@ export const BACKGROUND_CHECKS: Sample[] = [
   (world: World): Promise<unknown> => world.use(SignIn).complete(),
   signingIn('code', IN_BACKGROUND),
   signingIn('code', IN_BACKGROUND, ['email']),
+];
+
+function atOtherAddress(test: (client: Client) => unknown, scope?: string): Sample {
+  return (world) => {
+    const where = {
+      description: 'with a second address, or a query in its address',
+      test: (app: Client) => Boolean(test(app)),
+    };
+    const link = world.use(Grants).authorizationRequest({ role: { where } });
+    link.form.set('redirect_uri', link.grant.client.otherRedirectUris?.[0] ?? link.grant.client.redirectUri);
+    if (scope) link.form.set('scope', scope);
+    return link.follow({ mayStick: true });
+  };
+}
+
+export const OTHER_ADDRESSES: Sample[] = [
+  (world: World): Promise<unknown> => world.use(Grants).authorize(),
+  ...[undefined, 'grantcheck_unknown'].flatMap((scope) => [
+    atOtherAddress(({ otherRedirectUris }) => otherRedirectUris?.[0], scope),
+    atOtherAddress(({ redirectUri }) => redirectUri?.includes('?'), scope),
+  ]),
 ];

@@ -6,6 +6,7 @@ import { Journeys } from '../../oauth/login/journeys';
 import { Page } from '../../oauth/login/page';
 import type { Visit } from '../../oauth/login/walk';
 import type { HttpResponse } from '../../wire/http/response';
+import { FOREIGN_ADDRESS } from '../authorization/redirects';
 import { Device } from '../devices/device-grant';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
@@ -59,6 +60,31 @@ export const NO_REFERRER: AnswerRule<ShownPage> = {
     return url && `${name} that gives its address away to ${secrets.excerpt(url)}`;
   },
 };
+
+/** Where a link ended at the server. A login page that came with an error status is judged as what it is. */
+function errorPagesIn(world: World): ShownPage[] {
+  return authorizationsIn(world).flatMap(({ visits, departure }) => {
+    const { kind, page } = visits.at(-1) ?? {};
+    const isError = !departure && kind === 'other' && page?.status === 400 && page.mediaType === 'text/html';
+    return isError ? { response: page, name: 'showed an error page' } : [];
+  });
+}
+
+export const ERROR_PAGE_UNFRAMED: AnswerRule<ShownPage> = {
+  expected: 'each error page of an authorization to forbid framing',
+  unseen: 'No link led to an error page',
+  select: errorPagesIn,
+  flawOf: (page, world) => NO_FRAMING.flawOf(page, world),
+};
+
+export const REFUSED_VISITS: Sample[] = [
+  (world: World): Promise<unknown> => world.use(Grants).authorize(),
+  ...['client_id', 'redirect_uri'].map((name) => (world: World) => {
+    const request = world.use(Grants).authorizationRequest();
+    request.form.set(name, FOREIGN_ADDRESS);
+    return request.follow({ mayStick: true });
+  }),
+];
 
 const consentingAnew: Sample = (world) => {
   const request = world.use(Grants).authorizationRequest();

@@ -1,6 +1,7 @@
 import type { Authorization } from '../../oauth/authorization';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { Grants } from '../../oauth/grants';
+import { randomValue } from '../../oauth/random';
 import { Skip, Violation } from '../../results/errors';
 import type { World } from '../../world';
 import { AWKWARD_TEXT } from '../tokens/responses/token-survey';
@@ -26,7 +27,10 @@ export class ReportedErrors {
     for (const { description, parameters } of MISTAKES) {
       trial.plan(() => this.world.use(Grants).authorizationRequest({ client }));
       const authorization = await trial.follow(
-        { description, apply: ({ form }) => form.assign(parameters) },
+        {
+          description,
+          apply: ({ form }) => form.assign({ ...parameters, state: `${randomValue()} +&a=/?#%41x` }),
+        },
         { mayStick: true, anonymous: 'prompt' in parameters },
       );
       if (authorization.parameter('error')) this.reported.push({ subject: trial.subject, authorization });

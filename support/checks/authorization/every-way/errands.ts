@@ -18,6 +18,7 @@ import {
   ALL_BUNDLES,
   BACKGROUND,
   BUNDLES,
+  CODE_AND_TOKEN,
   IMPLICIT,
   NEW_CONSENT,
   NEW_LOGIN,
@@ -122,6 +123,7 @@ export const askingForLoginTime = (world: World): Errand => ({
 function misusing(world: World, words: string, misuse: (outcome: Outcome) => Promise<Outcome>): Errand {
   return {
     words: `whose code is sent ${words},`,
+    bundles: [...BUNDLES, [CODE_AND_TOKEN]],
     async run(link, browser) {
       const { authorization } = await follow(link, browser);
       if (!authorization.parameter('code')) return { authorization, counts: false };

@@ -77,7 +77,7 @@ const HYBRID = responseType('code id_token');
 export const IMPLICIT = responseType('token');
 const ID_TOKEN_ALONE = responseType('id_token');
 const BOTH_TOKENS = responseType('id_token token');
-const CODE_AND_TOKEN = responseType('code token');
+export const CODE_AND_TOKEN = responseType('code token');
 
 export const BACKGROUND: Way = {
   words: 'with prompt=none',
