@@ -17,7 +17,7 @@ Feature: Every answer of the run beside its link
       When all the server's answers in this run are taken together
       Then each ID token that came through the browser has the right claims
 
-    @ANS-065 @core @must @rfc6749-3.1.2 @rfc6749-3.1.2.3
+    @ANS-065 @core @must @rfc6749-3.1.2 @rfc6749-3.1.2.3 @rfc6749-4.1.2.1
     Scenario: Every answer goes to the address that its link named
       Given apps have named each kind of registered address, in good and bad requests
       When all the server's answers in this run are taken together

@@ -72,9 +72,16 @@ export const oddities: Oddity[] = [
     around: {
       async authorization(request, next) {
         const response = await next(request);
-        return /[?&#]error=invalid_request_(object|uri)/.test(String(response.headers.location))
-          ? page('The request was refused', markup`<p role="alert">Start again from the app.</p>`, 400)
-          : response;
+        if (!/[?&#]error=invalid_request_(object|uri)/.test(String(response.headers.location)))
+          return response;
+        const shown = page(
+          'The request was refused',
+          markup`<p role="alert">Start again from the app.</p>`,
+          400,
+        );
+        // It is made outside the honest code, which guards every page.
+        shown.headers['content-security-policy'] = "frame-ancestors 'none'";
+        return shown;
       },
     },
   },

@@ -164,7 +164,7 @@ export const BACKGROUND_SHOWS_NOTHING: AnswerRule<{ response: HttpResponse; kind
       if (!link || !link.has('prompt', 'none') || !scopeList(link.get('scope')).includes('openid')) return [];
       const visit = journey.visits.find(({ kind }) => kind !== 'other');
       // A walk that could not send its first request has no answer.
-      const response = visit?.page ?? (journey.last as HttpResponse | undefined);
+      const response: HttpResponse | undefined = visit?.page ?? journey.last;
       return response ? { response, kind: visit?.kind } : [];
     }),
   flawOf: ({ kind }) => kind && `showed a ${kind === 'consent' ? kind : 'login'} page`,

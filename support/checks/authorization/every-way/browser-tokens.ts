@@ -7,7 +7,7 @@ import type { World } from '../../../world';
 import { quote } from '../../answers/descriptions';
 import { exchange, flawed, follow } from './errands';
 import { that } from './facts';
-import { Tour, type Errand, type Fact } from './tour';
+import { Tour, type Errand, type Fact, type Flaw, type Outcome } from './tour';
 import { ACCESS_TOKEN_BUNDLES, BUNDLES, ID_TOKEN_BUNDLES } from './ways';
 
 export const ASKING_FOR_ACCESS_TOKEN: Errand = {
@@ -56,7 +56,7 @@ export const askingForIdToken = (world: World): Errand => ({
 export const ID_TOKENS_TRUSTWORTHY: Fact[] = [
   {
     expected: "to bring only ID tokens that are signed with one of the server's keys",
-    async flawIn({ authorization, tokens }, world) {
+    async flawIn({ authorization, tokens }: Outcome, world: World): Promise<Flaw> {
       for (const token of [authorization.parameter('id_token'), tokens?.idToken].map(decodeJwt)) {
         const flaw = token && (await world.use(KeySet).flawIn(token, authorization.request.grant.client));
         if (flaw) return flaw;
@@ -67,7 +67,7 @@ export const ID_TOKENS_TRUSTWORTHY: Fact[] = [
   {
     expected: 'to name the user as the ID token of a code does',
     cause: 'user-misnamed-on-some-path',
-    async flawIn({ authorization, tokens }, world) {
+    async flawIn({ authorization, tokens }: Outcome, world: World): Promise<Flaw> {
       const got = decodeJwt(authorization.parameter('id_token'))?.claims.sub;
       if (got === undefined) return false;
       const [tour, grants] = [world.use(Tour), world.use(Grants)];

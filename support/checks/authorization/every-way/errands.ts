@@ -37,7 +37,11 @@ export async function follow(link: AuthorizationRequest, browser: Browser): Prom
   return { authorization, counts: authorization.granted || undefined };
 }
 
-export async function exchange(world: World, outcome: Outcome, spoil?: (request: TokenRequest) => unknown) {
+export async function exchange(
+  world: World,
+  outcome: Outcome,
+  spoil?: (request: TokenRequest) => unknown,
+): Promise<Outcome> {
   if (!outcome.authorization.parameter('code')) return outcome;
   const request = world.use(Grants).codeExchange(outcome.authorization);
   spoil?.(request);
