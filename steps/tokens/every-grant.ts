@@ -30,13 +30,13 @@ When(ORDEAL, function (this: World, ordeal: Ordeal) {
 });
 
 // What is looked at is settled by the When, since a broken rule is tried again on plainer grants.
-const KEPT = choice('each kind of grant has kept the rule', {
-  'each grant goes on working': true,
-  'no misuse brings anything': true,
-  'each of those tokens has ended': true,
-  'each of those access tokens has ended': true,
-});
-
-Then(KEPT, function (this: World, _words: boolean) {
-  return this.use(GrantSurvey).expectKept();
-});
+for (const words of [
+  'each grant goes on working',
+  'no misuse brings anything',
+  'each of those tokens has ended',
+  'each of those access tokens has ended',
+]) {
+  Then(words, function (this: World) {
+    return this.use(GrantSurvey).expectKept();
+  });
+}

@@ -2,6 +2,7 @@ import { type Issuance, Issuances, wayOf } from '../../oauth/answers/issuances';
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { quickestRole } from '../../oauth/expiry';
 import { Grants } from '../../oauth/grants';
+import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import { liveThrough } from './descriptions';
 
@@ -35,7 +36,8 @@ export const REFRESH_KEEPS_LIFETIME: AnswerRule<Issuance> = {
 };
 
 export const REFRESHES: Sample[] = [
-  (world) => world.use(Grants).obtainAny(),
-  (world) => liveThrough(world, 'code', {}, async () => {}),
-  (world) => liveThrough(world, 'code', { role: quickestRole(world, 'accessToken') }, async () => {}),
+  (world: World): Promise<unknown> => world.use(Grants).obtainAny(),
+  (world: World): Promise<unknown> => liveThrough(world, 'code', {}, async () => {}),
+  (world: World): Promise<unknown> =>
+    liveThrough(world, 'code', { role: quickestRole(world, 'accessToken') }, async () => {}),
 ];

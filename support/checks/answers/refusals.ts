@@ -34,6 +34,7 @@ function hasStopped(world: World, answer: Answer): boolean {
 export const VALID_GRANT_SERVED: AnswerRule<Answer> = {
   expected: 'each valid code and refresh token to bring tokens',
   unseen: 'No code or refresh token was redeemed',
+  isOfLastAttempt: true,
   select(world) {
     const answers = answersIn(world, 'token');
     // A crash has a rule of its own, and may have cost the scenario its code.

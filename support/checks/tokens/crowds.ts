@@ -5,6 +5,7 @@ import type { Tokens } from '../../oauth/tokens';
 import { Trial } from '../../oauth/trial';
 import { nothingShows } from '../../oauth/witnesses';
 import { Skip, Untestable, Violation } from '../../results/errors';
+import { OverlapFailures } from '../../run/overlap-failures';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { type Route, Routes } from './grants/routes';
@@ -38,10 +39,17 @@ export class Pair {
       const response = await request.send();
       return { response, name, tokens: request.tokensIn(response) };
     });
-    this.answers = (await race(this.world, rivals)).answers;
+    const { world } = this;
+    this.answers = (await race(world, rivals)).answers;
+    // The one that was served is the control. A burst of passwords may be refused on purpose.
+    const [failed, second] = this.answers.filter(({ tokens }) => !tokens);
+    if (failed && !second && this.answers.length > 1 && !this.requests[0]?.request.form.get('password'))
+      world.run
+        .use(OverlapFailures)
+        .seen.push(`${world.secrets.mask(failed.response.describe())}, in ${world.scenario.id}`);
   }
 
-  /** A request that fails is the concern of the rule that valid requests are served. */
+  /** A request that fails is reported by OVL-010. */
   async expectOwnUsers(): Promise<void> {
     let named = 0;
     for (const { name, tokens } of this.answers) {

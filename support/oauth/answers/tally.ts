@@ -11,6 +11,8 @@ export interface AnswerRule<Item extends { response: HttpResponse } = { response
   expected: string;
   /** Why the scenario is skipped where the run met no such answer. */
   unseen: string;
+  /** It goes by how a scenario ended, so a later attempt of that scenario takes the place of an earlier one. */
+  isOfLastAttempt?: boolean;
   /** The answers of one scenario that it applies to. */
   select(world: World): Item[];
   /** What is wrong, to follow the request's line: "answered with no state". */
@@ -82,16 +84,22 @@ function countIn(world: World, rule: AnswerRule): Count {
 export class Tally {
   /** The control: a server that refuses everything keeps most rules about form, and must not pass them. */
   hasGranted = false;
-  private readonly counts = new Map<AnswerRule, Count>();
+  private readonly counts = new Map<AnswerRule, Map<string, Count>>();
 
   add(world: World, rules: AnswerRule[]): void {
     this.hasGranted ||=
       answersIn(world, 'token').some(({ response }) => membersOf(response).access_token) ||
       callbacksIn(world).some(({ parameters }) => !parameters.has('error'));
-    for (const rule of rules) this.counts.set(rule, sum([this.of(rule), countIn(world, rule)]));
+    for (const rule of rules) {
+      const counts = this.counts.get(rule) ?? new Map<string, Count>();
+      const count = countIn(world, rule);
+      if (rule.isOfLastAttempt) counts.set(world.scenario.id, count);
+      else counts.set('', sum([...counts.values(), count]));
+      this.counts.set(rule, counts);
+    }
   }
 
   of(rule: AnswerRule): Count {
-    return this.counts.get(rule) ?? sum([]);
+    return sum([...(this.counts.get(rule)?.values() ?? [])]);
   }
 }

@@ -3,7 +3,7 @@ import { Grants } from '../../../oauth/grants';
 import { offlineScopes, resourcesFor } from '../../../oauth/scopes';
 import { scopeList, type Tokens } from '../../../oauth/tokens';
 import { Skip } from '../../../results/errors';
-import type { Client } from '../../../run/environment/environment';
+import type { Client, Resource } from '../../../run/environment/environment';
 import type { World } from '../../../world';
 import { GRANT_OF, type Route, Routes } from '../grants/routes';
 
@@ -17,7 +17,7 @@ export interface Trait {
   adds?: (client: Client, world: World) => { scope: string[]; indicator?: string };
 }
 
-const apiFor = (client: Client, { environment }: World) =>
+const apiFor = (client: Client, { environment }: World): Resource | undefined =>
   resourcesFor(environment, client, true).find(({ indicator, mcp }) => indicator && !mcp);
 
 const having = (route: Route, words: string): Trait => ({
