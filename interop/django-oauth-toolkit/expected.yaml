@@ -18,6 +18,11 @@ findings:
     status: failed
     reason: "A failed HTTP Basic authentication gets a Bearer challenge, not a Basic one (RFC 6749 §5.2)."
     expires: ""
+  ANS-330:
+    name: Every token that has ended is refused like any bad token
+    status: warned
+    reason: "A protected view answers every refusal with a bare 403: there is no challenge, and no 401 for a bad token (RFC 6750 §3, §3.1)."
+    expires: ""
   ANS-410:
     name: Every such page uses a content security policy against framing
     status: warned

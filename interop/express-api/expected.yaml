@@ -8,6 +8,11 @@ findings:
     status: warned
     reason: "The middleware takes a token in the query, and the answer has no Cache-Control (RFC 6750 §2.3)."
     expires: ""
+  DPO-405:
+    name: A proof works once at each API
+    status: warned
+    reason: "The middleware keeps no list of used proofs, so one proof opens the API again and again (RFC 9449 §11.1)."
+    expires: ""
   REV-080:
     name: A wrong secret is reported as an invalid client
     status: failed

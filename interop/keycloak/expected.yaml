@@ -3,6 +3,11 @@
 formatVersion: 1
 
 findings:
+  ANS-105:
+    name: No cache keeps a device's code or a new app's secret
+    status: warned
+    reason: "The answer to a registration holds the app's secret and token, and has no Cache-Control (RFC 6749 §5.1)."
+    expires: ""
   ANS-160:
     name: Every ID token has the claims of its own sign-in
     status: failed
@@ -22,6 +27,11 @@ findings:
     name: Every failed HTTP Basic authentication gets status 401 and a challenge
     status: failed
     reason: "The 401 for a failed HTTP Basic authentication has no WWW-Authenticate header (RFC 6749 §5.2)."
+    expires: ""
+  ANS-250:
+    name: Every failed authentication is reported as an invalid client
+    status: failed
+    reason: "A wrong or missing secret gets unauthorized_client, not invalid_client, at the token, device and revocation endpoints (RFC 6749 §5.2, RFC 8628 §3.2, RFC 7009 §2.2.1)."
     expires: ""
   AUT-045a:
     name: "An empty parameter in the link counts as left out: a scope"
@@ -247,6 +257,11 @@ findings:
     name: "An update cannot bring in a bad redirect address: a plain HTTP redirect address"
     status: failed
     reason: "By default no client policy vets the redirect URIs of a registration or an update. A client for the code grant may have none (RFC 7591 §5), a private scheme with no dot (RFC 8252 §8.4), or plain HTTP off loopback (RFC 9700 §2.6)."
+    expires: ""
+  REG-317:
+    name: An update does not bring a deleted app back
+    status: failed
+    reason: "An update of a deleted app's entry gets 500, not 401, if it names a scope (RFC 7592 §2.2)."
     expires: ""
   REV-080:
     name: A wrong secret is reported as an invalid client

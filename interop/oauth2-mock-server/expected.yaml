@@ -413,6 +413,11 @@ findings:
     status: failed
     reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
     expires: ""
+  CLI-410a:
+    name: "No false credentials open any door: by HTTP Basic"
+    status: failed
+    reason: "No app is authenticated: the token, introspection and revocation endpoints take any credentials, sent in any way, or none (RFC 6749 §2.3, RFC 7662 §2.1, RFC 7009 §2.1)."
+    expires: ""
   DIS-050b:
     name: "The recommended members are there: scopes_supported"
     status: warned
@@ -705,6 +710,11 @@ findings:
     expires: ""
   JAT-100d:
     name: "A forged token is refused: with a later expiry and its old signature"
+    status: failed
+    reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
+    expires: ""
+  JAT-140:
+    name: No API, introspection or exchange takes a forgery
     status: failed
     reason: "Userinfo never reads the token: it answers with any token, sent in any way, or with none (RFC 6750 §3, §3.1, OpenID Connect Core §5.3)."
     expires: ""

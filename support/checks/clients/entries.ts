@@ -147,9 +147,10 @@ export class Entries {
     await this.registrations.requireEntries();
     const grants = ['authorization_code', 'refresh_token'];
     const { client } = await this.registerAs({ grant_types: grants, token_endpoint_auth_method: 'none' });
-    const first = client.secret
+    const request = client.secret
       ? undefined
-      : await this.world.use(Grants).obtain({ client: { ...client, grants } });
+      : await this.world.use(Grants).tokenRequest({ client: { ...client, grants } });
+    const first = request?.tokensIn(await request.send());
     if (!first?.refreshToken) throw new Skip('The server registers no public app that gets refresh tokens');
     this.tokens = await refreshed(this.world, first);
     this.control = this.tokens.response;
