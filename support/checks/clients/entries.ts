@@ -9,7 +9,7 @@ import { Skip, Untestable, Violation } from '../../results/errors';
 import { sendsSecret } from '../../run/scenario/actors';
 import type { HttpResponse, JsonObject } from '../../wire/http/response';
 import type { World } from '../../world';
-import { door } from './everywhere/doors';
+import { door, type Door } from './everywhere/doors';
 import { falsehoodsOf } from './everywhere/falsehoods';
 import { CALLBACK, RegistrationRequest, Registrations, type Entry } from './registration';
 
@@ -100,17 +100,11 @@ export class Entries {
   }
 
   async useLatestCredentials(): Promise<void> {
-    const exchanging = await this.exchanging().build();
-    const requests = { 'to exchange a code': exchanging, 'to read the entry': await this.request('GET') };
-    const stops = Object.entries<Testable>(requests).map(([name, request]) => ({
-      name,
-      build: () => Promise.resolve(request),
-      copy: () => request,
-    }));
-    await this.world.use(Round).visit(stops, async ({ name, copy }) => {
-      const response = await copy(exchanging).send();
-      if (copy(exchanging).succeeded(response)) return undefined;
-      return `one ${name} after ${this.event} was not: ${response.describe()}`;
+    const reading = { ...this.stop('GET'), name: `${OPERATIONS.GET} after ${this.event}` };
+    await this.world.use(Round).visit<Testable>([this.exchanging(), reading], async (stop) => {
+      const request = await stop.build();
+      const response = await request.send();
+      return request.succeeded(response) ? undefined : `one ${stop.name} was not: ${response.describe()}`;
     });
   }
 
@@ -185,7 +179,7 @@ export class Entries {
     });
   }
 
-  private exchanging(): ReturnType<typeof door> {
+  private exchanging(): Door {
     const build = (): Promise<TokenRequest> =>
       this.world.use(Grants).tokenRequest({ client: this.entry.client });
     return door(this.world, `to exchange a code after ${this.event}`, build);
