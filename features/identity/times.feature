@@ -25,7 +25,7 @@ Feature: The times in an ID token
     Scenario: A login that max_age brought about is reported
       Given an app has signed a user in
       And 3 seconds have passed
-      When the user follows the link with "max_age" set to "1"
+      When the user follows the link with "max_age" set to "2"
       Then the ID token dates the login from the second sign-in
 
     @OID-284 @must @oidc-core-2

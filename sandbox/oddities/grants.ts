@@ -31,7 +31,7 @@ export const oddities: Oddity[] = [
   {
     name: 'one-grant-per-user',
     summary: 'A new authorization ends all the tokens that the user gave the app before.',
-    apart: ['POL-020', 'BEA-010'],
+    apart: ['POL-020', 'BEA-010', 'AUT-855'],
     json: {
       token(body, { form }, { store }) {
         const id = String(body.access_token);

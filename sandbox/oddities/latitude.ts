@@ -118,8 +118,10 @@ export const oddities: Oddity[] = [
     name: 'no-second-login',
     summary:
       'The server cannot ask for a login again, and says interaction_required (OpenID Connect Core §3.1.2.1).',
-    apart: ['OID-210'],
-    request: { authorization: ({ query }) => query.get('max_age') === '1' && query.set('prompt', 'none') },
+    apart: ['OID-210', 'OID-282'],
+    request: {
+      authorization: ({ query }) => /^[12]$/.test(query.get('max_age') ?? '') && query.set('prompt', 'none'),
+    },
     redirect: (parameters) =>
       parameters.get('error') === 'login_required' && parameters.set('error', 'interaction_required'),
   },

@@ -29,7 +29,7 @@ export const oddities: Oddity[] = [
   {
     name: 'consent-always-asked',
     summary: 'No consent is remembered, so the page is shown at every visit.',
-    apart: ['OID-110', 'AUT-630'],
+    apart: ['OID-110', 'AUT-630', 'OUT-057'],
     configure(configuration) {
       configuration.loadExistingGrant = async ({ oidc: { result, provider } }) =>
         result?.consent?.grantId ? provider.Grant.find(result.consent.grantId) : undefined;

@@ -61,8 +61,7 @@ const ERRANDS: Record<string, ErrandFor> = {
   'the user follows a link in each way a second time, with a demand for consent': demandingConsent,
   'the user follows a link in each way, and in several at once': serving,
   'the app exchanges the code of a link in several ways at once': combining,
-  'the app asks for an access token through the browser in each way': () =>
-    browserTokens.ASKING_FOR_ACCESS_TOKEN,
+  'the app asks for an access token through the browser in each way': browserTokens.askingForAccessToken,
   'the app asks for an ID token through the browser in each way, with no nonce': () =>
     browserTokens.WITHOUT_NONCE,
   'the app asks for an ID token in each way': browserTokens.askingForIdToken,

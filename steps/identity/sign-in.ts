@@ -1,6 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
 import { SignIn } from '../../support/checks/identity/sign-in';
+import { expectLaterLogin } from '../../support/checks/identity/times';
 import { AuthorizationTrial, followWith } from '../../support/oauth/authorization-trial';
 import { Grants } from '../../support/oauth/grants';
 import { decodeJwt } from '../../support/oauth/jwt';
@@ -22,18 +23,8 @@ Then('the ID token dates the login from the first sign-in', async function (this
   signIn.expectOldLogin(await signIn.idToken());
 });
 
-Then('the ID token dates the login from the second sign-in', async function (this: World) {
-  const signIn = this.use(SignIn);
-  if (!signIn.granted.sawLogin) throw new Skip('The server asked for no new login');
-  const { auth_time: loggedIn } = (await signIn.idToken()).claims;
-  const { iat: issued } = signIn.first.idToken.claims;
-  if (typeof loggedIn !== 'number' || typeof issued !== 'number')
-    throw new Skip('The ID tokens have no times to compare');
-  if (loggedIn <= issued)
-    throw new Violation(
-      `auth_time to be later than ${issued}, when the first ID token was issued`,
-      `it is ${loggedIn}, though the user logged in again`,
-    );
+Then('the ID token dates the login from the second sign-in', function (this: World) {
+  return expectLaterLogin(this, true);
 });
 
 Given('an app with one redirect address is ready to sign a user in', function (this: World) {

@@ -161,11 +161,6 @@ When('a site opens the sign-out address, and the user says no', function (this: 
   return this.use(Logout).decline();
 });
 
-Then('the user is still signed in', async function (this: World) {
-  const logout = this.use(Logout);
-  if (!(await logout.isSignedIn()))
-    throw new Violation(
-      'the session to last where the user said no',
-      `it ended when ${logout.walk?.last.describe()}`,
-    );
+Then('the user is still signed in', function (this: World) {
+  return this.use(Logout).expectSessionKept();
 });

@@ -21,7 +21,7 @@ Given(
 );
 
 Then('the ID token dates the login from after the first sign-in', function (this: World) {
-  return expectLaterLogin(this);
+  return expectLaterLogin(this, false);
 });
 
 // The sign-in before it, with no password, is the control.

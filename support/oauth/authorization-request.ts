@@ -20,7 +20,7 @@ import { SharedWork } from './shared-work';
 import { clientJwt, nowInSeconds, signJwt, type JwtDraft } from './signing';
 import { textIn, type Grant } from './tokens';
 
-export interface FollowOptions extends Partial<Pick<Plan, 'decision' | 'stopAt'>> {
+export interface FollowOptions extends Partial<Pick<Plan, 'decision' | 'stopAt' | 'isUnwelcome'>> {
   /** Default: the user's browser in this scenario. */
   browser?: Browser;
   /** Nobody logs in, so the walk ends at a login page. */
@@ -210,7 +210,10 @@ export class AuthorizationRequest {
     world.run.use(IssuedTokens).note(grant.client.id, members);
   }
 
-  private async walk(browser: Browser, { anonymous, decision, stopAt }: FollowOptions): Promise<Walk> {
+  private async walk(
+    browser: Browser,
+    { anonymous, decision, stopAt, isUnwelcome }: FollowOptions,
+  ): Promise<Walk> {
     const { client, user } = this.grant;
     let link = await this.parameters();
     const response = this.pushed ? await (await this.push()).send() : undefined;
@@ -229,6 +232,7 @@ export class AuthorizationRequest {
       user: anonymous ? undefined : user,
       decision,
       stopAt,
+      isUnwelcome,
       isCallback: (target) => this.isCallback(target),
     };
     if (!this.mistyped) return browser.walk(start, plan);

@@ -37,6 +37,11 @@ test('a whole run names the scenario that met the answer, shows it masked, and s
   assert.match(exchanges[0].response.body, /"access_token":"\[access_token#\d+\]"/);
 });
 
+test("a whole run asks for two users' details, which no other scenario does", async (t) => {
+  const results = await runWhole(t, scenariosOf('ANS-175'), ['details-kept-with-app']);
+  assert.equal(results['ANS-175'].status, 'warned');
+});
+
 test("the answers to a team's own scenarios are not judged, whatever its tags", async (t) => {
   const folder = project(t, {
     'own.feature': `@core\nFeature: Ours\nScenario: A TV\nGiven a public app on a device has been approved by a user\nWhen the app sends the request`,

@@ -54,6 +54,11 @@ export const faults: Fault[] = [
     /worthless without its verifier, but it brought a token/,
     [secondFactor, 'AUT-570b'],
   ),
+  ...each(
+    { ...losing('code_challenge_method'), name: 'challenge-method-lost' },
+    /to bring a code that works/,
+    [mistyped, 'AUT-570a'],
+  ),
   ...each(losing('nonce'), /to bring an ID token with its nonce/, [signedLogin, 'AUT-570d']),
   ...each(losing('state'), /whose max_age led to a new login to get its state back/, [agedLogin, 'AUT-570e']),
 ];

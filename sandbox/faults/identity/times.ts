@@ -61,7 +61,7 @@ export const faults: Fault[] = [
     name: 'session-keeps-first-login-time',
     summary: "A new login counts for its own link, and the next link goes by the session's first.",
     caughtBy: ['OID-284'],
-    symptom: /though the user has since logged in again/,
+    symptom: /though the user logged in again/,
     create() {
       const first = new Map<unknown, number | undefined>();
       return {

@@ -1,4 +1,4 @@
-import { Cookie } from 'tough-cookie';
+import { Cookie, defaultPath } from 'tough-cookie';
 import { answersIn } from '../../oauth/answers/received';
 import type { AnswerRule } from '../../oauth/answers/tally';
 import type { HttpResponse } from '../../wire/http/response';
@@ -22,7 +22,9 @@ function settingsIn(world: World): Setting[] {
       response.headerValues('set-cookie').flatMap((header) => {
         const cookie = Cookie.parse(header);
         if (!cookie?.value || cookie.value === '""' || cookie.TTL() <= 0) return [];
-        const key = JSON.stringify([URL.parse(response.request.url)?.origin, cookie.key, cookie.path]);
+        const url = URL.parse(response.request.url);
+        const path = cookie.path ?? defaultPath(url?.pathname);
+        const key = JSON.stringify([url?.origin, cookie.domain, path, cookie.key]);
         const earlier = seen.get(key) ?? [];
         seen.set(key, [...earlier, cookie]);
         return earlier.length > 0 ? { response, cookie, earlier } : [];

@@ -7,13 +7,10 @@ import type { Client } from '../../run/environment/environment';
 import type { Role } from '../../run/scenario/actors';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
-import { CLAIMS } from '../identity/id-tokens';
+import { flawInClaims } from '../identity/id-tokens';
 import { SignIn } from '../identity/sign-in';
 import { Routes, type Route } from '../tokens/grants/routes';
 import { accessClaimsIn, introspectBoth, liveThrough, quote } from './descriptions';
-
-/** Generous, since a clock that is a little off is no defect of the token. */
-const SKEW_SECONDS = 300;
 
 const idTokenOf = ({ members }: Issuance): Jwt | undefined => decodeJwt(String(members.id_token));
 
@@ -24,31 +21,22 @@ function withIdTokens(world: World): Issuance[] {
     .all.filter((issuance) => idTokenOf(issuance) && !wayOf(issuance).includes('exchange'));
 }
 
-/** The first claim that is wrong. */
-function wrongClaimIn(world: World, issuance: Issuance, token: Jwt): string | undefined {
+function flawIn(world: World, issuance: Issuance, token: Jwt): string | undefined {
   const { clientId, parameters, at, members, earlier, form } = issuance;
-  const { claims, header } = token;
+  const { claims } = token;
   const issue = { token, client: { id: clientId } as Client, accessToken: String(members.access_token) };
-  const holds = (name: keyof typeof CLAIMS): boolean => CLAIMS[name](claims[name], issue, world)[1];
   const isForCode = form.get('grant_type') === 'authorization_code';
   const nonces = parameters?.getAll('nonce').filter(Boolean);
   const [first] = earlier.flatMap((each) => idTokenOf(each) ?? []);
-  const verdicts: Record<string, boolean> = {
-    iss: !world.server.issuer || holds('iss'),
-    sub: holds('sub'),
-    aud: holds('aud'),
-    azp: claims.azp === undefined || holds('azp'),
-    iat: typeof claims.iat === 'number' && Math.abs(claims.iat - at) < SKEW_SECONDS,
-    exp: typeof claims.exp === 'number' && claims.exp > Number(claims.iat) && claims.exp < 1e11,
-    at_hash: !claims.at_hash || !/^[HREP]S(256|384|512)/.test(String(header.alg)) || holds('at_hash'),
+  return flawInClaims(world, issue, at, (holds) => ({
+    at_hash: !claims.at_hash || holds('at_hash'),
     // Only the answer to a code has to have one, and a server may make one up where it was sent none.
     nonce: !nonces?.[0] || (claims.nonce ? nonces.includes(claims.nonce as string) : !isForCode),
     auth_time:
       claims.auth_time === undefined
         ? !isForCode || !parameters?.get('max_age')
         : holds('auth_time') && claims.auth_time === (first?.claims.auth_time ?? claims.auth_time),
-  };
-  return Object.keys(verdicts).find((name) => !verdicts[name]);
+  }));
 }
 
 export const ID_TOKEN_SOUND: AnswerRule<Issuance> = {
@@ -56,9 +44,7 @@ export const ID_TOKEN_SOUND: AnswerRule<Issuance> = {
   unseen: 'The token endpoint issued no ID token that can be read',
   select: withIdTokens,
   flawOf(issuance, world) {
-    const token = idTokenOf(issuance) as Jwt;
-    const name = wrongClaimIn(world, issuance, token);
-    const flaw = name && (token.claims[name] === undefined ? `no ${name}` : `a wrong ${name}`);
+    const flaw = flawIn(world, issuance, idTokenOf(issuance) as Jwt);
     return flaw && `gave "${issuance.clientId}" an ID token with ${flaw}, for ${wayOf(issuance)}`;
   },
 };

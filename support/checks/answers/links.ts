@@ -10,12 +10,9 @@ import type { Client } from '../../run/environment/environment';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
-import { CLAIMS, type ClaimName } from '../identity/id-tokens';
+import { flawInClaims } from '../identity/id-tokens';
 import { SignIn } from '../identity/sign-in';
 import { outcomeOf } from './redirects';
-
-/** Generous, since a clock that is a little off is no defect of the token. */
-const SKEW_SECONDS = 300;
 
 const PARTS: Record<string, string[]> = {
   code: ['code'],
@@ -38,6 +35,17 @@ function linkOf(world: World, { start, plan }: Journey): URLSearchParams | undef
   return isPlain && id && link.get('client_id') === id ? link : undefined;
 }
 
+const appOf = ({ environment }: World, link: URLSearchParams): Client | undefined =>
+  environment.clients.find(({ id }) => id === link.get('client_id'));
+
+/** Any other link cannot be answered to its app, and has scenarios of its own. */
+function namesOwnAddress(world: World, link: URLSearchParams): boolean {
+  const { redirectUri, otherRedirectUris = [] } = appOf(world, link) ?? {};
+  return [redirectUri, ...otherRedirectUris].includes(link.get('redirect_uri') ?? '');
+}
+
+const isSignIn = (link: URLSearchParams): boolean => scopeList(link.get('scope')).includes('openid');
+
 interface Reply extends Callback {
   link: URLSearchParams;
   /** The words of its response type. */
@@ -54,8 +62,8 @@ function repliesIn(world: World): Reply[] {
 }
 
 /** A server may answer with less where the app may not have the type that it named. */
-function isRegistered({ environment }: World, { link, types }: Reply): boolean {
-  const client = environment.clients.find(({ id }) => id === link.get('client_id'));
+function isRegistered(world: World, { link, types }: Reply): boolean {
+  const client = appOf(world, link);
   const [type, own] = [types.toSorted().join(' '), client?.responseTypes ?? []];
   if (type === 'token') return Boolean(client?.grants.includes('implicit'));
   return own.some((each) => scopeList(each).sort().join(' ') === type);
@@ -68,6 +76,7 @@ function misfitOf(reply: Reply, world: World): string | undefined {
     (name) => parameters.getAll(name).length > 1,
   );
   if (repeated) return `${repeated} twice`;
+  // An ID token beside another type is an extension, which apps have to ignore.
   const barred = has('error')
     ? ['code', 'access_token', 'id_token', 'refresh_token']
     : ['refresh_token', ...(types.includes('token') ? [] : ['access_token'])];
@@ -77,7 +86,9 @@ function misfitOf(reply: Reply, world: World): string | undefined {
   const exposed = ['access_token', 'id_token'].find((name) => query?.get(name));
   if (exposed && !link.has('response_mode', 'query')) return `${exposed} in the query`;
   if (has('error') || !isRegistered(world, reply)) return undefined;
-  const missing = types.flatMap((type) => PARTS[type] ?? []).find((name) => !has(name));
+  // Only a sign-in with a nonce is owed an ID token.
+  const owed = types.filter((type) => type !== 'id_token' || (isSignIn(link) && link.get('nonce')));
+  const missing = owed.flatMap((type) => PARTS[type] ?? []).find((name) => !has(name));
   return missing && `no ${missing}`;
 }
 
@@ -91,17 +102,10 @@ export const FITS_RESPONSE_TYPE: AnswerRule<Reply> = {
   },
 };
 
-/** Only where the link named a registered address: any other has scenarios of its own. */
 export const AT_NAMED_ADDRESS: AnswerRule<Reply> = {
   expected: 'each answer to go to the registered address that its link named, with its query',
   unseen: 'No app was sent an answer through the browser',
-  select: (world) =>
-    repliesIn(world).filter(({ link }) => {
-      const client = world.environment.clients.find(({ id }) => id === link.get('client_id'));
-      return [client?.redirectUri, ...(client?.otherRedirectUris ?? [])].includes(
-        link.get('redirect_uri') ?? '',
-      );
-    }),
+  select: (world) => repliesIn(world).filter(({ link }) => namesOwnAddress(world, link)),
   flawOf(reply, world) {
     const [named, target] = [reply.link.get('redirect_uri'), reply.journey.departure?.url].map((url) =>
       URL.parse(url ?? ''),
@@ -116,31 +120,20 @@ export const AT_NAMED_ADDRESS: AnswerRule<Reply> = {
 
 const idTokenOf = ({ parameters }: Reply): Jwt | undefined => decodeJwt(parameters.get('id_token') ?? '');
 
-/** The first claim that is wrong. */
-function wrongClaimIn(world: World, { link, parameters, response }: Reply, token: Jwt): string | undefined {
-  const { claims, header } = token;
+function flawIn(world: World, { link, parameters, response }: Reply, token: Jwt): string | undefined {
   const [nonce, accessToken, code] = [
     link.get('nonce'),
     parameters.get('access_token'),
     parameters.get('code'),
   ].map((value) => value || undefined);
   const issue = { token, client: { id: link.get('client_id') } as Client, nonce, accessToken, code };
-  const holds = (name: ClaimName): boolean => CLAIMS[name](claims[name], issue, world)[1];
-  const hasHash = /^[HREP]S(256|384|512)/.test(String(header.alg));
   const at = world.trace.exchanges.find((each) => each.response?.request === response.request)?.startedAt;
-  const verdicts: Record<string, boolean> = {
-    iss: !world.server.issuer || holds('iss'),
-    sub: holds('sub'),
-    aud: holds('aud'),
-    azp: claims.azp === undefined || holds('azp'),
-    iat: typeof claims.iat === 'number' && Math.abs(claims.iat - (at ?? Date.now()) / 1000) < SKEW_SECONDS,
-    exp: typeof claims.exp === 'number' && claims.exp > Number(claims.iat) && claims.exp < 1e11,
+  return flawInClaims(world, issue, (at ?? Date.now()) / 1000, (holds) => ({
     nonce: !nonce || holds('nonce'),
-    at_hash: !accessToken || !hasHash || holds('at_hash'),
-    c_hash: !code || !hasHash || holds('c_hash'),
-    auth_time: !link.get('max_age') || holds('auth_time'),
-  };
-  return Object.keys(verdicts).find((name) => !verdicts[name]);
+    at_hash: !accessToken || holds('at_hash'),
+    c_hash: !code || holds('c_hash'),
+    auth_time: !/^\d+$/.test(link.get('max_age') ?? '') || holds('auth_time'),
+  }));
 }
 
 export const BROWSER_ID_TOKEN_SOUND: AnswerRule<Reply> = {
@@ -148,9 +141,7 @@ export const BROWSER_ID_TOKEN_SOUND: AnswerRule<Reply> = {
   unseen: 'No ID token that can be read came through the browser',
   select: (world) => repliesIn(world).filter((reply) => reply.types.includes('id_token') && idTokenOf(reply)),
   flawOf(reply, world) {
-    const token = idTokenOf(reply) as Jwt;
-    const name = wrongClaimIn(world, reply, token);
-    const flaw = name && (token.claims[name] === undefined ? `no ${name}` : `a wrong ${name}`);
+    const flaw = flawIn(world, reply, idTokenOf(reply) as Jwt);
     return flaw && `answered a link for "${reply.types.join(' ')}" with an ID token that has ${flaw}`;
   },
 };
@@ -161,7 +152,7 @@ export const BACKGROUND_SHOWS_NOTHING: AnswerRule<{ response: HttpResponse; kind
   select: (world) =>
     authorizationsIn(world).flatMap((journey) => {
       const link = world.server.discovery.openid && linkOf(world, journey);
-      if (!link || !link.has('prompt', 'none') || !scopeList(link.get('scope')).includes('openid')) return [];
+      if (!link || !link.has('prompt', 'none') || !isSignIn(link) || !namesOwnAddress(world, link)) return [];
       const visit = journey.visits.find(({ kind }) => kind !== 'other');
       // A walk that could not send its first request has no answer.
       const response: HttpResponse | undefined = visit?.page ?? journey.last;

@@ -18,6 +18,7 @@ interface ShownPage {
 }
 
 const NAMES = { login: 'login', otp: 'one-time code', consent: 'consent', other: 'device' };
+const ORDINARY_LENGTH = 2000;
 const unseen = 'The server showed no login, consent or device page';
 
 /** A page that passes the browser on by itself has nothing that a user could be tricked into. */
@@ -61,9 +62,18 @@ export const NO_REFERRER: AnswerRule<ShownPage> = {
   },
 };
 
+function isOrdinary(url: string): boolean {
+  return (
+    url.length <= ORDINARY_LENGTH &&
+    !/[^\w.~:/?&=+*%@!$'(),;-]|%(?![2-9a-f][\da-f])/i.test(url.replace(/^[^?]*/, ''))
+  );
+}
+
 /** Where a link ended at the server. A login page that came with an error status is judged as what it is. */
 function errorPagesIn(world: World): ShownPage[] {
-  return authorizationsIn(world).flatMap(({ visits, departure }) => {
+  return authorizationsIn(world).flatMap(({ start, visits, departure }) => {
+    // A web server in front may turn such an address away with a page of its own.
+    if (!isOrdinary(start.url)) return [];
     const { kind, page } = visits.at(-1) ?? {};
     const isError = !departure && kind === 'other' && page?.status === 400 && page.mediaType === 'text/html';
     return isError ? { response: page, name: 'showed an error page' } : [];

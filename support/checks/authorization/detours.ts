@@ -8,7 +8,7 @@ import type { Client, User } from '../../run/environment/environment';
 import type { World } from '../../world';
 import { askToSignIn } from './circumstances/visits';
 import { exchange, follow, punctuate } from './every-way/errands';
-import { AS_ASKED, TOKENS_OF_LINK } from './every-way/facts';
+import { AS_ASKED, CODE_WORKS, TOKENS_OF_LINK } from './every-way/facts';
 import type { Fact, Outcome } from './every-way/tour';
 import { FORM_POST, PUSHED, SECOND_ADDRESS, SIGNED, type Way } from './every-way/ways';
 
@@ -32,7 +32,8 @@ export const DETOURS: Record<string, Detour> = {
 };
 
 interface Result extends Outcome {
-  isUnguarded?: boolean;
+  /** What came of an exchange with no verifier, where one was tried first. */
+  bare?: 'served' | 'refused';
 }
 
 const FACTS: Fact[] = [
@@ -44,7 +45,7 @@ const FACTS: Fact[] = [
   {
     expected: 'to bring a code that is worthless without its verifier',
     cause: 'pkce-lost-on-some-visits',
-    flawIn: ({ isUnguarded }: Result) => isUnguarded && 'it brought a token with none',
+    flawIn: ({ bare }: Result) => bare === 'served' && 'it brought a token with none',
   },
   ...TOKENS_OF_LINK,
   {
@@ -78,8 +79,8 @@ export class FullLink {
     if (detour.isAged) {
       if (!link.form.get('max_age')) throw new Skip('The server does not claim OpenID Connect');
       await grants.authorize({ client, browser });
-      await world.wait(2100);
-      link.form.set('max_age', '1');
+      await world.wait(3100);
+      link.form.set('max_age', '2');
     }
     const { authorization } = await follow(link, browser);
     const kind = detour.needsSecondFactor ? 'otp' : 'login';
@@ -93,7 +94,9 @@ export class FullLink {
   async expectWhole(): Promise<void> {
     const { world, taken } = this;
     if (!taken)
-      throw new Untestable('Put "the user logs in … on a link with every option" before this step.');
+      throw new Untestable(
+        'Put "the user follows a link with every option, and logs in …" before this step.',
+      );
     const { detour, client, user, browser, result } = taken;
     let control: Result | undefined;
     let general: string | undefined;
@@ -103,7 +106,9 @@ export class FullLink {
       control ??= await this.redeem(await follow(this.link(detour, client, user), browser));
       if (control.authorization.granted && !(await fact.flawIn(control, world)))
         throw new Violation(`a link of "${client.id}" ${detour.words} ${fact.expected}`, flaw, fact.cause);
-      general ??= flaw;
+      if (fact === CODE_WORKS && result.bare === 'refused')
+        world.log('The server gives a code up after a try with no verifier, so its tokens were not seen.');
+      else general ??= flaw;
     }
     if (general)
       throw new Skip(`The same link does no better with no login, so that is not to blame: ${general}`);
@@ -128,11 +133,10 @@ export class FullLink {
     const { world } = this;
     if (!authorization.request.verifier || !world.server.claims('code_challenge_methods_supported'))
       return exchange(world, { authorization });
-    const bare = await exchange(world, { authorization }, ({ form }) => form.set('code_verifier', undefined));
-    if (bare.tokens) return { ...bare, isUnguarded: true };
-    const proper = await exchange(world, { authorization });
-    if (proper.tokens) return proper;
-    world.log('The code was given up after a try with no verifier, so its tokens were not seen.');
-    return { authorization };
+    const first = await exchange(world, { authorization }, ({ form }) =>
+      form.set('code_verifier', undefined),
+    );
+    if (first.tokens) return { ...first, bare: 'served' };
+    return { ...(await exchange(world, { authorization })), bare: 'refused' };
   }
 }

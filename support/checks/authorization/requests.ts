@@ -1,10 +1,10 @@
 import type { Authorization } from '../../oauth/authorization';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { Grants } from '../../oauth/grants';
-import { randomValue } from '../../oauth/random';
 import { Skip, Violation } from '../../results/errors';
 import type { World } from '../../world';
 import { AWKWARD_TEXT } from '../tokens/responses/token-survey';
+import { punctuate } from './every-way/errands';
 
 const MISTAKES = [
   // First, while nobody is logged in.
@@ -29,7 +29,10 @@ export class ReportedErrors {
       const authorization = await trial.follow(
         {
           description,
-          apply: ({ form }) => form.assign({ ...parameters, state: `${randomValue()} +&a=/?#%41x` }),
+          apply(link) {
+            link.form.assign(parameters);
+            punctuate(link);
+          },
         },
         { mayStick: true, anonymous: 'prompt' in parameters },
       );

@@ -19,8 +19,10 @@ export interface Issue {
   code?: string;
 }
 
-/** Generous, since a clock that is a little off is no defect of the token. */
-const SKEW_SECONDS = 300;
+/** A clock that is a little off is no defect of the token, and some servers date theirs back by five minutes. */
+const SKEW_SECONDS = 360;
+
+const HASHED = /^[HREP]S(256|384|512)/;
 
 type Rule = (value: unknown, issue: Issue, world: World) => [expected: string, holds: boolean];
 
@@ -32,7 +34,7 @@ const equal = (wanted: string | undefined, value: unknown): ReturnType<Rule> => 
 function hashOf(member: 'accessToken' | 'code'): Rule {
   return (value, issue, { secrets }) => {
     const alg = String(issue.token.header.alg);
-    const bits = /^[HREP]S(256|384|512)/.exec(alg)?.[1];
+    const bits = HASHED.exec(alg)?.[1];
     if (!bits) throw new Skip(`OpenID Connect names no hash for the algorithm ${secrets.excerpt(alg)}`);
     const digest = createHash(`sha${bits}`)
       .update(issue[member] ?? '')
@@ -70,6 +72,33 @@ export const CLAIMS = {
 } satisfies Record<string, Rule>;
 
 export type ClaimName = keyof typeof CLAIMS;
+
+/**
+ * The first claim that is wrong, of those that every ID token has and then of the caller's own.
+ * @param at When it was asked for, in seconds.
+ */
+export function flawInClaims(
+  world: World,
+  issue: Issue,
+  at: number,
+  more: (holds: (name: ClaimName) => boolean) => Partial<Record<ClaimName, boolean>>,
+): string | undefined {
+  const { claims, header } = issue.token;
+  const hasHash = HASHED.test(String(header.alg));
+  const holds = (name: ClaimName): boolean =>
+    (name.endsWith('_hash') && !hasHash) || CLAIMS[name](claims[name], issue, world)[1];
+  const [name] =
+    Object.entries({
+      iss: !world.server.issuer || holds('iss'),
+      sub: holds('sub'),
+      aud: holds('aud'),
+      azp: claims.azp === undefined || holds('azp'),
+      iat: typeof claims.iat === 'number' && Math.abs(claims.iat - at) < SKEW_SECONDS,
+      exp: typeof claims.exp === 'number' && claims.exp > Number(claims.iat) && claims.exp < 1e11,
+      ...more(holds),
+    }).find(([, isRight]) => !isRight) ?? [];
+  return name && (claims[name] === undefined ? `no ${name}` : `a wrong ${name}`);
+}
 
 export function expectClaim(world: World, issue: Issue, name: ClaimName): void {
   const value = issue.token.claims[name];

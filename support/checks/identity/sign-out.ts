@@ -1,7 +1,7 @@
 import { Browsers } from '../../oauth/browsers';
-import { Browser } from '../../oauth/login/browser';
 import { AuthorizationTrial } from '../../oauth/authorization-trial';
 import { crossSiteCookies, linkRequest, pageOf, postRequest } from '../../oauth/login/navigation';
+import { Territory } from '../../oauth/login/territory';
 import type { PageKind, Walk } from '../../oauth/login/walk';
 import { randomValue } from '../../oauth/random';
 import { Skip, Violation } from '../../results/errors';
@@ -71,23 +71,36 @@ export class Logout {
   /** Another site opens the address. The user looks at what comes, and then agrees if there is a way to. */
   async provoke(hint: string | undefined): Promise<void> {
     const change = { ...NO_RETURN, id_token_hint: hint };
+    const { circumstance } = this;
     await this.send(change, undefined, 'other');
     this.endedUnasked = !(await this.isSignedIn());
-    if (!this.endedUnasked) await this.send(change);
+    if (this.endedUnasked) return;
+    this.circumstance = circumstance;
+    await this.send(change);
   }
 
   /** Another site opens the address, and the user says no. */
   async decline(): Promise<void> {
     const { world } = this;
-    const { last } = await this.send({ ...NO_RETURN, id_token_hint: undefined }, 'GET', 'other');
-    const no = buttonFor(world, last, 'deny', 'cancel');
-    if (!no || no.element.attributes.onclick)
+    const no = buttonFor(world, (await this.openQuestion()).last, 'deny', 'cancel');
+    const plan = { stopAt: 'other' as const, isCallback: () => false };
+    if (!no || no.element.attributes.onclick || !new Territory(world, plan).includes(no.target))
       throw new Skip('The sign-out page has no plain button with which to say no');
-    // In a copy of the browser, since a link may displace the open question.
-    const browser = world.use(Browsers).of(world.actors.user());
-    if (!(await this.isSignedIn(false, new Browser(world, await browser.http.jar.clone()))))
-      throw new Skip('The session ended before the user was asked');
-    this.walk = await browser.walk(no.request(), { stopAt: 'other', isCallback: () => false });
+    this.walk = await world.use(Browsers).of(world.actors.user()).walk(no.request(), plan);
+  }
+
+  async expectSessionKept(): Promise<void> {
+    const answer = this.walk?.last.describe();
+    if (await this.isSignedIn()) return;
+    // Not before the answer, since a link may displace the open question or renew the session's cookie.
+    await this.world.use(SignIn).complete();
+    await this.openQuestion();
+    if (!(await this.isSignedIn())) throw new Skip('The session ends before the user is asked');
+    throw new Violation('the session to last where the user said no', `it ended when ${answer}`);
+  }
+
+  private openQuestion(): Promise<Walk> {
+    return this.send({ ...NO_RETURN, id_token_hint: undefined }, 'GET', 'other');
   }
 
   /** @param mayDecline Refusing the request keeps the rule too. */
@@ -95,7 +108,10 @@ export class Logout {
     const { walk, wasAsked } = this;
     const hasEnded = this.endedUnasked || !(await this.isSignedIn());
     if (hasEnded && !wasAsked)
-      throw new Violation('the user to be asked first', `the session ended when ${walk?.last.describe()}`);
+      throw new Violation(
+        `the user to be asked first${this.how && `, at a sign-out request${this.how}`}`,
+        `the session ended when ${walk?.last.describe()}`,
+      );
     if (hasEnded) return;
     await this.send();
     if (await this.isSignedIn()) throw new Skip('No request signs the user out');
@@ -113,11 +129,11 @@ export class Logout {
   }
 
   /** Whether the browser is still let in with no password. */
-  async isSignedIn(inBackground = false, browser?: Browser): Promise<boolean> {
+  async isSignedIn(inBackground = false): Promise<boolean> {
     const signIn = this.world.use(SignIn);
     signIn.plan();
     const { request } = this.world.use(AuthorizationTrial);
     if (inBackground) request.form.assign({ prompt: 'none', id_token_hint: signIn.first.idToken.text });
-    return (await request.follow({ browser, anonymous: true, mayStick: true })).granted;
+    return (await request.follow({ anonymous: true, mayStick: true })).granted;
   }
 }

@@ -94,7 +94,8 @@ export class Person {
   rejection(credential: Credential, isExplicit = false): Stuck {
     // One user's wrong password says nothing of the others' logins.
     this.finish();
-    this.settle(isExplicit || credential === 'otp' ? 'rejected' : 'askedAgain');
+    const isRejected = !this.plan.isUnwelcome && (isExplicit || credential === 'otp');
+    this.settle(isRejected ? 'rejected' : 'askedAgain');
     return new Stuck(
       `did not accept the ${NAMES[credential]} of "${this.plan.user?.username}". ${FIXES[credential]}`,
     );

@@ -7,6 +7,8 @@ export type PageKind = 'login' | 'otp' | 'consent' | 'other';
 export interface Plan {
   /** Who logs in if asked. With none, the walk ends at the login page. */
   user?: User;
+  /** The link is for another user, so a refusal of this one says nothing of their password. */
+  isUnwelcome?: boolean;
   /** Default: allow. */
   decision?: 'allow' | 'deny';
   /** Addresses that belong to an app, even on the server's own origin. They are read, and never fetched. */

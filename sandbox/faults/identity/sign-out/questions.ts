@@ -2,7 +2,7 @@ import { cookieOf } from '../../../http/request';
 import type { Fault } from '../../../model';
 import { SESSION_COOKIE } from '../../../parts/login';
 
-const symptom = /to be asked first, but the session ended/;
+const symptom = /to be asked first, at a sign-out request .*, but the session ended/;
 
 export const faults: Fault[] = [
   {
@@ -13,6 +13,20 @@ export const faults: Fault[] = [
     response: {
       logout: (_response, request, { store }) =>
         request.query.has('client_id') && store.destroy('Session', cookieOf(request, SESSION_COOKIE) ?? ''),
+    },
+  },
+  {
+    name: 'logout-page-answers-itself',
+    summary: "For a sign-out with an app's id, a script says yes in the user's place.",
+    caughtBy: ['OUT-052a'],
+    symptom,
+    response: {
+      logout(response, { query }) {
+        if (!query.has('client_id')) return;
+        response.text = response.text
+          .replace(/<button.*<\/button>/s, '<input type="hidden" name="logout" value="yes">')
+          .replace('</form>', '</form><script>document.forms[0].submit()</script>');
+      },
     },
   },
   {

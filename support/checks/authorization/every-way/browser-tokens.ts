@@ -8,32 +8,34 @@ import { quote } from '../../answers/descriptions';
 import { exchange, flawed, follow } from './errands';
 import { that } from './facts';
 import { Tour, type Errand, type Fact, type Flaw, type Outcome } from './tour';
-import { ACCESS_TOKEN_BUNDLES, BUNDLES, ID_TOKEN_BUNDLES } from './ways';
+import { ACCESS_TOKEN_BUNDLES, BUNDLES, ID_TOKEN_BUNDLES, typesOf } from './ways';
 
-export const ASKING_FOR_ACCESS_TOKEN: Errand = {
+export const askingForAccessToken = (world: World): Errand => ({
   bundles: ACCESS_TOKEN_BUNDLES,
+  needs: typesOf(ACCESS_TOKEN_BUNDLES),
   needsSession: true,
-  async run(link, browser) {
+  async run(link, browser, ways) {
     const { authorization } = await follow(link, browser);
-    return { authorization, counts: authorization.granted };
+    const { tokens } = authorization;
+    try {
+      // At once, since the next link may end this one's token.
+      if (tokens) await world.use(Access).expectUsable(tokens);
+    } catch (error) {
+      if (!(error instanceof Violation)) throw error;
+      return { authorization, counts: true, failure: error.actual };
+    }
+    return { authorization, counts: Boolean(tokens) || ways.length === 0 };
   },
-};
+});
 
 export const ACCESS_TOKEN_WORKS: Fact = {
   expected: 'to bring an access token that works',
-  async flawIn({ authorization: { tokens } }, world) {
-    try {
-      if (tokens) await world.use(Access).expectUsable(tokens);
-      return false;
-    } catch (error) {
-      if (error instanceof Violation) return error.actual;
-      throw error;
-    }
-  },
+  flawIn: ({ failure }: Outcome & { failure?: string }) => failure,
 };
 
 export const WITHOUT_NONCE: Errand = {
   ...flawed('with no nonce', ({ form }) => form.set('nonce', undefined), undefined, ID_TOKEN_BUNDLES),
+  needs: typesOf(ID_TOKEN_BUNDLES),
   needsSession: true,
 };
 

@@ -71,11 +71,13 @@ export const DENIED: Fact[] = [
   ),
 ];
 
+export const CODE_WORKS: Fact = {
+  expected: 'to bring a code that works',
+  flawIn: ({ tokens, exchange }) => !tokens && exchange?.describe(),
+};
+
 export const TOKENS_OF_LINK: Fact[] = [
-  {
-    expected: 'to bring a code that works',
-    flawIn: ({ tokens, exchange }) => !tokens && exchange?.describe(),
-  },
+  CODE_WORKS,
   {
     expected: 'to bring an ID token',
     cause: 'id-token-missing-on-some-visits',
@@ -102,7 +104,10 @@ export const SCOPES_OF_LINK: Fact = {
   async flawIn(outcome, world) {
     const { client, scope } = outcome.authorization.request.grant;
     const tokens = outcome.authorization.tokens ?? outcome.tokens;
-    const got = tokens && listScopes(world, await grantedScopes(world, tokens, scope));
+    const held = tokens && (await grantedScopes(world, tokens, scope));
+    // A token that goes through the browser may be given less (OpenID Connect Core §3.3.3.8).
+    if (outcome.authorization.tokens && held?.every((name) => scope.includes(name))) return false;
+    const got = held && listScopes(world, held);
     if (!got || got === listScopes(world, comparable(scope))) return false;
     const [tour, grants] = [world.use(Tour), world.use(Grants)];
     const plain = await grants.authorize({ browser: tour.browser }, tour.link(client, scope));

@@ -25,9 +25,10 @@ export function serving(world: World): Errand {
     async run(link, browser, ways) {
       const { authorization } = await follow(link, browser);
       if (authorization.granted) return exchange(world, { authorization, counts: true });
-      // It may want a page for another address or response type, and a page that we cannot answer is no refusal.
-      const wantsPage = ways.includes(BACKGROUND) && authorization.parameter('error')?.endsWith('_required');
-      if (wantsPage || authorization.walk.stuck) return { authorization, counts: false };
+      // A server may say that it cannot meet a prompt (OpenID Connect Core §3.1.2.1), and a page that we cannot
+      // answer is no refusal.
+      const isUnmet = link.form.get('prompt') && authorization.parameter('error')?.endsWith('_required');
+      if (isUnmet || authorization.walk.stuck) return { authorization, counts: false };
       for (const way of ways.length > 0 ? ways : [undefined])
         if (!(await worksAlone(link, way))) return { authorization, counts: false };
       return { authorization, counts: true };

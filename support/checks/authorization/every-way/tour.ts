@@ -39,6 +39,8 @@ export interface Errand {
   triesPasts?: boolean;
   /** In place of the usual ones. */
   bundles?: Way[][];
+  /** It says nothing of a link that has none of these ways. */
+  needs?: Way[];
   run: (link: AuthorizationRequest, browser: Browser, ways: Way[]) => Promise<Outcome>;
   /** Done once all the links have been followed, so that waits overlap. */
   finish?: (outcome: Outcome) => Promise<unknown>;
@@ -96,6 +98,11 @@ export class Tour {
     if (!this.role) throw new Untestable('Start with "a signed-in user\'s apps can ask in several ways".');
     this.errand = errand;
     if (errand.where) this.role = { ...this.role, where: errand.where };
+    if (errand.needs && !errand.needs.some((way) => this.routeOf([way]).ways.length > 0))
+      throw new Skip(
+        `No app can send a link ${errand.needs.map(({ words }) => words).join(' or ')}`,
+        'add a client that has the implicit grant, and list its responseTypes',
+      );
     // Not sooner, since the errand chooses the app.
     if (!this.first && !errand.isAnonymous) await this.signIn();
     const without = [...(errand.without ?? []), ...(errand.triesPasts ? [] : PASTS)];
@@ -178,6 +185,7 @@ export class Tour {
 
   /** None where the server does not serve that route. */
   private async stopOn(route: Route): Promise<Stop | undefined> {
+    if (this.errand?.needs?.some((way) => route.ways.includes(way)) === false) return undefined;
     const outcome = await this.errand?.run(await this.linkOn(route), this.browser, route.ways);
     if (outcome && (outcome.counts ?? (await this.isServed(route)))) return { ...route, outcome };
     if (route.ways.length === 1)

@@ -147,6 +147,9 @@ export const ID_TOKEN_BUNDLES: Way[][] = [
   [HYBRID, PUSHED],
 ];
 
+/** The response types with which those bundles begin. */
+export const typesOf = (bundles: Way[][]): Way[] => bundles.flatMap((bundle) => bundle.slice(0, 1));
+
 /** For a rule that holds with no code too. */
 export const ALL_BUNDLES: Way[][] = [...BUNDLES, ...ACCESS_TOKEN_BUNDLES, [ID_TOKEN_ALONE, FORM_POST]];
 

@@ -7,11 +7,11 @@ import type { World } from '../../../world';
 import { comparable, grantedScopes, listScopes } from '../../tokens/scopes/scope-evidence';
 import { consentIn, NEEDS_CONSENT } from '../../users/pages/consent-page';
 import { askToSignIn } from '../circumstances/visits';
-import { ACCESS_TOKEN_BUNDLES, type Way } from '../every-way/ways';
+import { ACCESS_TOKEN_BUNDLES, typesOf, type Way } from '../every-way/ways';
 
 const UNANSWERED = { stopAt: 'consent', mayStick: true } as const;
 
-const TYPES = ACCESS_TOKEN_BUNDLES.flatMap((bundle) => bundle.slice(0, 1));
+const TYPES = typesOf(ACCESS_TOKEN_BUNDLES);
 
 /** An app that can have an access token through the browser, and whose link for a code waits for consent. */
 export class OtherResponseTypes {
@@ -25,7 +25,7 @@ export class OtherResponseTypes {
     const client = world.actors.app({
       grants: ['authorization_code'],
       where: {
-        description: 'that has the implicit grant too',
+        description: 'and the implicit grant',
         test: (app) => TYPES.some((way) => way.isOpenTo?.(app, world)),
       },
     });
@@ -54,6 +54,8 @@ export class OtherResponseTypes {
   /** A server may also refuse, or grant just a part that the user allowed on an earlier day. */
   async expectNoneGrantedUnasked(): Promise<void> {
     const { world } = this;
+    if (![...this.answers.values()].some((answer) => answer.granted || consentIn(answer)))
+      throw new Skip('The server serves no response type that brings an access token');
     for (const [{ words }, { tokens, request }] of this.answers) {
       const { scope, client } = request.grant;
       const held = tokens && (await grantedScopes(world, tokens, scope));

@@ -118,7 +118,7 @@ export class TwoUsers {
   private async logInAsSecond(link: AuthorizationRequest, browser: Browser): Promise<Authorization> {
     if (!asksWhoItIs(await link.follow({ browser, stopAt: 'login', mayStick: true })))
       throw new Skip(NO_FORM_FOR_ANOTHER);
-    const answer = await link.follow({ browser, mayStick: true });
+    const answer = await link.follow({ browser, isUnwelcome: true, mayStick: true });
     if (!answer.sawLogin) throw new Skip('The server asked for no new login');
     return answer;
   }
