@@ -216,7 +216,7 @@ requirements:
   - section: '4.1.4'
     level: must
     rule: A valid exchange brings an access token.
-    scenarios: [TOK-010, TOK-020, AUT-500, AUT-715, AUT-805, HIS-630]
+    scenarios: [TOK-010, TOK-020, AUT-500, AUT-715, AUT-805]
   - section: '4.2.1'
     level: must
     rule: An access token is sent only to a registered redirect URI.

@@ -27,7 +27,11 @@ requirements:
   - section: '2.2'
     level: must
     rule: The members describe the token that was asked about.
-    scenarios: [INT-030, INT-035, ANS-120, ANS-170, OVL-030, INT-220]
+    scenarios: [INT-030, INT-035, ANS-120, ANS-170, OVL-030]
+  - section: '2.2'
+    level: should
+    rule: The times of a token are the same at each introspection.
+    scenarios: [INT-220]
   - section: '2.2'
     level: must
     rule: A token that does not exist is answered with "active" false.

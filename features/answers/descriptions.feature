@@ -11,6 +11,13 @@ Feature: Every description of a token in the run
       When all the server's answers in this run are taken together
       Then each introspection has the app, the scopes and the expiry of its token
 
+    # RFC 6749 §4.4 lets an app act for a user by an earlier arrangement, so this only warns.
+    @ANS-122 @should @houseRule
+    Scenario: An app's own token names no user
+      Given tokens from each grant in use have been refreshed and introspected
+      When all the server's answers in this run are taken together
+      Then no description of an app's own token names a user
+
     @ANS-125 @must @rfc7662-2.2
     Scenario: Every introspection has the standard form
       Given tokens from each grant in use have been refreshed and introspected

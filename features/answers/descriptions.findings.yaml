@@ -17,6 +17,15 @@ introspection-untrue-on-some-path:
   explainedBy:
     ANS-120: [later-refresh-changes-scopes, overlap-mixes-users, POL-010]
 
+own-token-names-user:
+  title: An app's own token is described with the name of a user
+  severity: medium
+  harm: An API that goes by that name lets the app act as a user who never allowed it.
+  fix: Leave the username out of a token that no user authorized, unless the app is set up to run as that user.
+  cwe: 345
+  scenarios: [ANS-122]
+  symptomOf: [introspection-untrue, introspection-untrue-on-some-path, grants-mixed-up, overlap-mixes-users]
+
 introspection-tells-too-much:
   scenarios: [ANS-130]
 

@@ -63,7 +63,8 @@ Feature: Later, and once more
   Rule: What has not ended is good
     An app may be slow to exchange its code, and an API may ask about any refresh token.
 
-    @HIS-630 @core @must @rfc6749-4.1.4 @expiryWait
+    # RFC 6749 §4.1.2 gives a code no least lifetime.
+    @HIS-630 @core @should @houseRule @expiryWait
     Scenario: A code that has waited some seconds brings a token
       Given a confidential app starts with a code
       And 3 seconds go by

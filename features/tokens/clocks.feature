@@ -5,7 +5,8 @@ Feature: The times in a token, when time has passed
   Rule: What happened once keeps its time
     An API goes by these times for how long it may keep an answer, and for how fresh a login is.
 
-    @INT-220 @core @must @rfc7662-2.2
+    # A server whose tokens last longer with each use tells the truth, so this only warns.
+    @INT-220 @core @should @rfc7662-2.2
     Scenario: A token's times are the same at a later introspection
       Given introspection has told the times of an access token
       And 4 seconds have passed
@@ -28,4 +29,4 @@ Feature: The times in a token, when time has passed
       Given an app holds a refresh token, and knows the times of its access token
       And 4 seconds have passed
       When the app refreshes, and reads the times of its new token
-      Then the new token begins and ends as much later as its answer says
+      Then the new token has a later start, and ends when the app is told it does

@@ -6,6 +6,7 @@ import {
   INTROSPECTION_FORM,
   JWT_TRUE,
   LIVES,
+  OWN_TOKEN_NAMES_NO_USER,
   REFRESH_KEEPS_SCOPES,
 } from '../../support/checks/answers/descriptions';
 import { EveryAnswer } from '../../support/checks/every-answer';
@@ -21,6 +22,10 @@ Given('an API has asked about good and bad tokens', function (this: World) {
 
 Then('each introspection has the app, the scopes and the expiry of its token', function (this: World) {
   this.use(EveryAnswer).expect(INTROSPECTED_TRULY);
+});
+
+Then("no description of an app's own token names a user", function (this: World) {
+  this.use(EveryAnswer).expect(OWN_TOKEN_NAMES_NO_USER);
 });
 
 Then('each answer about a token that is not active says nothing else', function (this: World) {

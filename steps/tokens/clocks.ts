@@ -29,6 +29,6 @@ Then(
   },
 );
 
-Then('the new token begins and ends as much later as its answer says', function (this: World) {
+Then('the new token has a later start, and ends when the app is told it does', function (this: World) {
   this.use(Readings).expectOwnTimes();
 });

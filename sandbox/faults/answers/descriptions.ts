@@ -29,10 +29,17 @@ export const faults: Fault[] = [
     },
   },
   {
+    name: 'token-described-with-another-user',
+    summary: "The introspection of a user's token has the username of another row in the table.",
+    caughtBy: ['ANS-120'],
+    symptom: /with the username "\w+", who is not its user/,
+    json: { introspection: (body, _request, { users }) => body.sub && (body.username = users[1]?.username) },
+  },
+  {
     name: 'own-token-described-with-a-user',
     summary: "The introspection of an app's own token has the username of the first user in the table.",
-    caughtBy: ['ANS-120'],
-    symptom: /client_credentials grant with the username "\w+", who is not its user/,
+    caughtBy: ['ANS-122'],
+    symptom: /client_credentials grant with the username "\w+"/,
     json: {
       introspection: (body, _request, { users }) =>
         body.active && !body.sub && (body.username = users[0]?.username),

@@ -24,8 +24,7 @@ export const quote = ({ secrets }: World, value: unknown): string =>
 
 /** The member that names one of the environment's users, to whom the token does not belong. */
 function strangerIn({ environment }: World, { members, issuance }: Description): string | undefined {
-  const { username, clientId, form } = issuance;
-  if (!username && form.get('grant_type') !== 'client_credentials') return undefined;
+  const { username, clientId } = issuance;
   const isOwn = (name: string): boolean => [username, clientId].some((own) => own?.toLowerCase() === name);
   const others = environment.users.map((user) => user.username.toLowerCase()).filter((name) => !isOwn(name));
   // A sub may be a number, and so may another user's name.
@@ -40,7 +39,7 @@ function untruthIn(world: World, description: Description): string | undefined {
   const { client_id: id, scope, exp } = members;
   if (id !== undefined && id !== issuance.clientId) return `the client_id ${quote(world, id)}`;
 
-  const stranger = strangerIn(world, description);
+  const stranger = issuance.username && strangerIn(world, description);
   if (stranger) return `the ${stranger} ${quote(world, members[stranger])}, who is not its user`;
   // A refresh token may stand for all that the user ever allowed the app, and for longer.
   if (kind === 'refresh_token') return undefined;
@@ -74,6 +73,22 @@ export const INTROSPECTED_TRULY: AnswerRule<Description> = {
   flawOf(description, world) {
     const untruth = untruthIn(world, description);
     return untruth && `described ${nameOf(description)} with ${untruth}`;
+  },
+};
+
+export const OWN_TOKEN_NAMES_NO_USER: AnswerRule<Description> = {
+  expected: "each of an app's own tokens to name no user",
+  unseen: "No app's own token was described",
+  select: (world) =>
+    [...world.use(Issuances).introspected, ...accessClaimsIn(world)].filter(
+      ({ issuance }) => issuance.form.get('grant_type') === 'client_credentials',
+    ),
+  flawOf(description, world) {
+    const member = strangerIn(world, description);
+    return (
+      member &&
+      `described ${nameOf(description)} with the ${member} ${quote(world, description.members[member])}`
+    );
   },
 };
 

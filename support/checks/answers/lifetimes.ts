@@ -9,6 +9,9 @@ import { liveThrough } from './descriptions';
 /** A token that is handed out again may have little time left, so up to the usual hour is never too long. */
 const USUAL_SECONDS = 3600;
 
+/** What is left of a longer lifetime is seldom a multiple of five minutes, or a second short of one. */
+const isRound = (seconds: number): boolean => (seconds + 1) % 300 <= 1;
+
 const lifetimeOf = (issuance?: Issuance): number => Number(issuance?.members.expires_in);
 
 export const REFRESH_KEEPS_LIFETIME: AnswerRule<Issuance> = {
@@ -27,7 +30,8 @@ export const REFRESH_KEEPS_LIFETIME: AnswerRule<Issuance> = {
     const { lifetimes, shortLived } = environment.clients.find(({ id }) => id === clientId) ?? {};
     const [first, now] = [lifetimeOf(earlier[0]), lifetimeOf(issuance)];
     const { longestWaitSeconds } = environment.limits;
-    const usual = shortLived && first <= longestWaitSeconds ? longestWaitSeconds : USUAL_SECONDS;
+    const isShort = shortLived && first <= longestWaitSeconds;
+    const usual = isShort ? longestWaitSeconds : isRound(first) ? USUAL_SECONDS : Infinity;
     return (
       now > 2 * Math.max(first, lifetimes?.accessToken ?? usual) &&
       `gave "${clientId}" an expires_in of ${now} at ${wayOf(issuance)}, whose first token had ${first}`

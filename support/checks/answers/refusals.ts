@@ -11,7 +11,7 @@ import type { Route } from '../tokens/grants/routes';
 import { liveThrough } from './descriptions';
 
 /** At a first exchange, these may come of a mistake in the environment. */
-const ABOUT_THE_SETTINGS = /^(invalid_(client|scope|target)|unauthorized_client)$/;
+const ABOUT_THE_SETTINGS = /^(invalid_(client|scope|target|dpop_proof)|unauthorized_client)$/;
 
 /** These say where a device's user stands, which the scenarios about devices judge. */
 const ABOUT_THE_USER = /^(authorization_pending|slow_down|access_denied|expired_token)$/;

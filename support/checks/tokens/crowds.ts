@@ -8,7 +8,7 @@ import { Skip, Untestable, Violation } from '../../results/errors';
 import { OverlapFailures } from '../../run/overlap-failures';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
-import { type Route, Routes } from './grants/routes';
+import { type Chosen, type Route, Routes } from './grants/routes';
 import { requireOverlap } from './overlap';
 import { claimsOf } from './terms';
 
@@ -22,13 +22,18 @@ export class Pair {
   async plan(route: Route): Promise<void> {
     const { world, requests } = this;
     const routes = world.use(Routes);
+    const isRefresh = route === 'refresh';
+    const known: { wish: Chosen; alone: Tokens; name: string }[] = [];
     for (const user of [world.actors.user(), world.actors.anotherUser()]) {
       const wish = routes.choose(route, { user });
-      const isRefresh = route === 'refresh';
       const alone = await world.use(Grants).obtain({ ...wish, refreshable: isRefresh });
       const name = await this.userOf(alone);
       if (!name) throw nothingShows(world, 'whom a token stands for');
-      if (name === requests[0]?.name) throw new Skip('The tokens of both users name them alike');
+      if (name === known[0]?.name) throw new Skip('The tokens of both users name them alike');
+      known.push({ wish, alone, name });
+    }
+    // Both users have logged in by now, so the first code does not age while the second user does.
+    for (const { wish, alone, name } of known) {
       const request = isRefresh ? world.use(Grants).refresh(alone) : await routes.request(route, wish);
       requests.push({ request, name });
     }
@@ -49,19 +54,20 @@ export class Pair {
         .seen.push(`${world.secrets.mask(failed.response.describe())}, in ${world.scenario.id}`);
   }
 
-  /** A request that fails is reported by OVL-010. */
+  /** A request that fails is reported by OVL-010. A name that is new may be one for that token alone (RFC 9068 §6). */
   async expectOwnUsers(): Promise<void> {
     let named = 0;
     for (const { name, tokens } of this.answers) {
       const now = tokens && (await this.userOf(tokens));
-      if (now && now !== name)
+      if (now && now !== name && this.requests.some((other) => other.name === now))
         throw new Violation(
           `a token for "${tokens.user?.username}" to stand for ${name} when requests overlap, as it does alone`,
           `it stands for ${now}`,
         );
-      if (now) named++;
+      if (now === name) named++;
     }
-    if (named === 0) throw new Skip('No token from the overlapping requests names its user');
+    if (named === 0)
+      throw new Skip('No token from the overlapping requests names its user as an earlier one did');
     requireOverlap(this.answers);
   }
 
