@@ -23,11 +23,12 @@ Feature: What an ending leaves behind
     A user who has connected an app on two devices means both.
 
     @REV-610 @management @must @houseRule
-    Scenario Outline: The refresh token of an earlier grant ends too
+    Scenario Outline: The refresh tokens of both grants end
       Given a user has given a new app lasting access
       And the user has given that app a second grant, in another browser
       When <case>
       Then the refresh token no longer works
+      And the refresh token of the second grant is refused too
 
       Examples:
         | id       | case                                                        |

@@ -18,14 +18,14 @@ Feature: Each rule on each kind of grant
     @GRA-020 @core @must @rfc6749-4.1.3
     Scenario: No kind of code works twice, for a stranger, or without its address and its verifier
       Given apps can get grants of several kinds
-      When the code of each kind of grant is misused
-      Then no misuse brings anything
+      When the code of each kind of grant is sent by strangers, with a wrong verifier or address, and twice
+      Then none of those tries is granted
 
     @GRA-030 @core @must @rfc6749-6
     Scenario: No kind of refresh token serves a stranger, or adds a scope
       Given apps can get grants of several kinds
-      When the refresh token of each kind of grant is misused
-      Then no misuse brings anything
+      When the refresh token of each kind of grant is sent by strangers, and for a further scope
+      Then none of those tries is granted
 
     @GRA-040 @core @must @rfc7009-2.1
     Scenario: No kind of grant can be revoked by a stranger
@@ -60,13 +60,13 @@ Feature: Each rule on each kind of grant
       Then each of those tokens has ended
 
     @GRA-070 @security @must @rfc9700-4.14.2
-    Scenario: No kind of refresh token of a public app works twice, or leaves a successor when it is tried
+    Scenario: A public app's used refresh token of any kind is refused, and ends its replacement
       Given apps can get grants of several kinds
       When a used refresh token of each kind of public app's grant comes back
       Then each of those tokens has ended
 
     @GRA-080 @management @policy
-    Scenario Outline: No kind of grant outlives the taking back of its account
+    Scenario Outline: No kind of grant survives when its user is disabled, or gets a new password
       Given apps can get grants of several kinds
       When the user of each kind of grant <case>
       Then each of those tokens has ended

@@ -1,9 +1,9 @@
 import { Given, Then, When } from '@cucumber/cucumber';
 import {
-  grantAgainElsewhere,
   LeftOpen,
   reuseOldToken,
   revokeReplacement,
+  SecondGrant,
 } from '../../support/checks/revocation/remnants';
 import type { World } from '../../support/world';
 
@@ -16,7 +16,11 @@ When('the app refreshes, and its old refresh token is used again', function (thi
 });
 
 Given('the user has given that app a second grant, in another browser', function (this: World) {
-  return grantAgainElsewhere(this);
+  return this.use(SecondGrant).obtain();
+});
+
+Then('the refresh token of the second grant is refused too', function (this: World) {
+  return this.use(SecondGrant).expectEnded();
 });
 
 Given("a user's session brings an app codes with no login", function (this: World) {

@@ -13,8 +13,10 @@ Given('apps can get grants of several kinds', function (this: World) {
 
 const ORDEAL = choice<Ordeal>('something befalls each kind of grant', {
   'each kind of grant is refreshed three times': uses.LIVING,
-  'the code of each kind of grant is misused': uses.MISUSING_CODE,
-  'the refresh token of each kind of grant is misused': uses.MISUSING_REFRESH_TOKEN,
+  'the code of each kind of grant is sent by strangers, with a wrong verifier or address, and twice':
+    uses.MISUSING_CODE,
+  'the refresh token of each kind of grant is sent by strangers, and for a further scope':
+    uses.MISUSING_REFRESH_TOKEN,
   'the code of each kind of grant is replayed after a refresh': endings.REPLAYING,
   "a used refresh token of each kind of public app's grant comes back": endings.REUSING,
   'strangers ask to revoke the tokens of each kind of grant': endings.THREATENING,
@@ -32,7 +34,7 @@ When(ORDEAL, function (this: World, ordeal: Ordeal) {
 // What is looked at is settled by the When, since a broken rule is tried again on plainer grants.
 for (const words of [
   'each grant goes on working',
-  'no misuse brings anything',
+  'none of those tries is granted',
   'each of those tokens has ended',
   'each of those access tokens has ended',
 ]) {

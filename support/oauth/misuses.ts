@@ -13,7 +13,7 @@ export interface Misuse {
   spoil: (request: TokenRequest) => unknown;
 }
 
-export function copyOf(world: World, { grant, form }: TokenRequest): TokenRequest {
+function copyOf(world: World, { grant, form }: TokenRequest): TokenRequest {
   return new TokenRequest(world, grant, Object.fromEntries(form.pairs()));
 }
 

@@ -1,6 +1,15 @@
-import type { Fault } from '../../model';
+import type { Fault, Hooks } from '../../model';
 import { revokeGrant } from '../../store';
 import { relatives, spares } from '../../tampering/generations';
+
+const endingOneGrant = (at: number): Hooks => ({
+  rules: (_honest, { store }) => ({
+    revokeAuthorization(accountId, clientId) {
+      const grant = store.list({ kind: 'Grant', accountId, clientId }).at(at);
+      if (grant) revokeGrant(store, grant.id);
+    },
+  }),
+});
 
 export const faults: Fault[] = [
   {
@@ -32,12 +41,14 @@ export const faults: Fault[] = [
     summary: "Ending a user's authorization of an app ends only the latest of its grants.",
     caughtBy: ['REV-610'],
     symptom: /refresh token .* to be refused, but it succeeded/,
-    rules: (_honest, { store }) => ({
-      revokeAuthorization(accountId, clientId) {
-        for (const { id } of store.list({ kind: 'Grant', accountId, clientId }).slice(-1))
-          revokeGrant(store, id);
-      },
-    }),
+    ...endingOneGrant(-1),
+  },
+  {
+    name: 'disconnect-ends-first-grant',
+    summary: "Ending a user's authorization of an app ends only the first of its grants that is found.",
+    caughtBy: ['REV-610a'],
+    symptom: /refresh token .* from its second grant .* to be refused, but it succeeded/,
+    ...endingOneGrant(0),
   },
   {
     name: 'disabled-user-keeps-session',

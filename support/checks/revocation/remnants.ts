@@ -11,7 +11,7 @@ import { Skip, Untestable, Violation } from '../../results/errors';
 import type { Client } from '../../run/environment/environment';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
-import { waitOutGrace } from '../tokens/rotation';
+import { isUnbound, waitOutGrace } from '../tokens/rotation';
 import { Revocations } from './tokens';
 
 async function replacementOf(world: World, tokens: Tokens): Promise<Tokens> {
@@ -34,6 +34,10 @@ export async function revokeReplacement(world: World): Promise<void> {
 export async function reuseOldToken(world: World): Promise<void> {
   const [grants, held] = [world.use(Grants), world.use(Held)];
   const first = held.tokens;
+  if (!isUnbound(first.client))
+    throw new Skip(
+      `The refresh tokens of "${first.client.id}" are bound to a key, so a reuse need end nothing`,
+    );
   const renewed = await held.hold(await replacementOf(world, first));
   await world.use(Access).watch(renewed, true);
   await waitOutGrace(world);
@@ -42,10 +46,25 @@ export async function reuseOldToken(world: World): Promise<void> {
   held.after = 'after the refresh token that brought it was used again';
 }
 
-export async function grantAgainElsewhere(world: World): Promise<void> {
-  const { client, user, scope, indicator } = world.use(Held).tokens;
-  const wish = { client, user, scope, indicator, refreshable: true };
-  await world.use(Grants).obtain({ ...wish, grant: 'authorization_code', browser: new Browser(world) });
+/** What the user gave the app of the held tokens on another device. */
+export class SecondGrant {
+  private tokens?: Tokens;
+
+  constructor(private readonly world: World) {}
+
+  async obtain(): Promise<void> {
+    const { world } = this;
+    const { client, user, scope, indicator } = world.use(Held).tokens;
+    const wish = { client, user, scope, indicator, refreshable: true, grant: 'authorization_code' };
+    this.tokens = await world.use(Grants).obtain({ ...wish, browser: new Browser(world) });
+  }
+
+  async expectEnded(): Promise<void> {
+    const { world, tokens } = this;
+    if (!tokens) throw new Untestable('The user has given the app no second grant yet.');
+    const after = `from its second grant ${world.use(Held).after}`;
+    await (await world.use(Access).tryRefresh(tokens, after)).expectRefusal();
+  }
 }
 
 /** A browser that stays logged in while its user is disabled. */

@@ -11,7 +11,7 @@ import type { World } from '../../world';
 import { Routes, type Route } from './grants/routes';
 
 // A bound refresh token is the other protection that RFC 9700 §4.14.2 allows.
-const isUnbound = ({ requires = [] }: Client): boolean =>
+export const isUnbound = ({ requires = [] }: Client): boolean =>
   !requires.includes('dpop') && !requires.includes('certificateBinding');
 
 export const UNBOUND_PUBLIC: Role = {

@@ -90,7 +90,8 @@ export function guardStep(code: StepCode, { isFrame = false } = {}): StepCode {
           : code.apply(this, parameters),
       );
       if (!isThenable(result)) return result;
-      const work = limits && !isFrame ? withDeadline(result, limits, what, callback && ONE_TOO_MANY) : result;
+      const work =
+        limits && !isFrame ? withDeadline(result, limits, what, callback && ONE_TOO_MANY, world) : result;
       return work.then(undefined, (error: unknown) => settle(world, error));
     };
     const guarded = (): unknown => {

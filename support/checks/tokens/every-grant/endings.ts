@@ -2,27 +2,29 @@ import { Access } from '../../../oauth/access';
 import { refreshed } from '../../../oauth/binding';
 import { Grants } from '../../../oauth/grants';
 import { Held } from '../../../oauth/held';
-import { disable, givePassword } from '../../../oauth/management/user-changes';
+import { disable, givePassword, type UserChange } from '../../../oauth/management/user-changes';
 import { Management } from '../../../oauth/management/management';
+import { isProperRefusal } from '../../../oauth/refusal';
 import { waitForRevocation } from '../../../oauth/revocation-lag';
+import { refusesCredentials } from '../../../oauth/revocation-methods';
 import type { Tokens } from '../../../oauth/tokens';
-import { Skip, Violation } from '../../../results/errors';
+import { Skip, Untestable, Violation } from '../../../results/errors';
+import { NetworkFailure } from '../../../wire/http/network-failure';
 import type { World } from '../../../world';
 import { SignIn } from '../../identity/sign-in';
 import { Revocations, type TokenKind } from '../../revocation/tokens';
 import { policyOf } from '../policies';
 import { UNBOUND_PUBLIC, waitOutGrace } from '../rotation';
 import { BY_CODE, OF_PUBLIC_APPS, WITH_DEVICE } from './kinds';
-import type { Ordeal } from './survey';
+import { Halt, type Ordeal } from './survey';
 import { ignoreSkip, secondTokens, strangersTo } from './uses';
 
-const waits: Ordeal['waits'] = ({ revocationDelaySeconds }) => 2 * revocationDelaySeconds;
+const waits: Ordeal['waits'] = ({ revocationDelaySeconds }) => revocationDelaySeconds;
 
 const canRevoke = ({ server }: World): unknown => server.endpoint('revocation');
 
 /** Its control is the refresh that brought the token. The second try may meet what the first left behind. */
 async function expectNoRefresh(world: World, tokens: Tokens, after: string, cause?: string): Promise<void> {
-  await waitForRevocation(world);
   for (const when of ['', ', also at a second try']) {
     const request = world.use(Grants).refresh(tokens);
     const response = await request.send();
@@ -42,7 +44,7 @@ async function watched(world: World, tokens: Tokens): Promise<Tokens> {
 
 export const REPLAYING: Ordeal = {
   bundles: BY_CODE,
-  waits,
+  waits: ({ revocationDelaySeconds }) => 2 * revocationDelaySeconds,
   async run(kind) {
     const { world } = kind;
     const { request, tokens: first } = await kind.begin();
@@ -51,6 +53,7 @@ export const REPLAYING: Ordeal = {
     const after = 'after the code of its grant was used again';
     // The refresh comes last, since a server may take it for a reuse and end the grant only then.
     await world.use(Access).expectDead(tokens, after).catch(ignoreSkip);
+    await waitForRevocation(world);
     await expectNoRefresh(world, tokens, after);
   },
 };
@@ -58,14 +61,14 @@ export const REPLAYING: Ordeal = {
 export const REUSING: Ordeal = {
   role: UNBOUND_PUBLIC,
   bundles: OF_PUBLIC_APPS,
-  waits: ({ refreshGraceSeconds, revocationDelaySeconds }) =>
-    refreshGraceSeconds + 2 * revocationDelaySeconds,
+  waits: ({ refreshGraceSeconds, revocationDelaySeconds }) => refreshGraceSeconds + revocationDelaySeconds,
   async run(kind) {
     const { world } = kind;
     const used = await secondTokens(kind);
     const latest = await refreshed(world, used);
     await waitOutGrace(world);
     await expectNoRefresh(world, used, 'after it was used', 'refresh-token-reusable');
+    await waitForRevocation(world);
     await expectNoRefresh(
       world,
       latest,
@@ -87,13 +90,19 @@ export const THREATENING: Ordeal = {
     for (const stranger of strangers)
       for (const what of ['access_token', 'refresh_token'] as const)
         heard.push(await world.use(Revocations).request(tokens, what, what, stranger).send());
-    if (!heard.some(({ ok, status }) => ok || status === 400 || status === 403))
+    if (heard.every((answer) => !answer.ok && (refusesCredentials(answer) || !isProperRefusal(answer))))
       throw new Skip('The revocation endpoint hears no other app');
     const names = strangers.map(({ id }) =>
       id === client.id ? "someone with only the app's id" : `"${id}"`,
     );
     const after = `after ${names.join(' and ')} asked to revoke it`;
-    await world.use(Access).expectAlive(tokens, after).catch(ignoreSkip);
+    await world
+      .use(Access)
+      .expectAlive(tokens, after)
+      .catch((error: unknown) => {
+        ignoreSkip(error);
+        return waitForRevocation(world);
+      });
     const request = world.use(Grants).refresh(tokens);
     const response = await request.send();
     if (request.succeeded(response)) return;
@@ -124,7 +133,9 @@ export const REVOKING_REFRESH_TOKEN: Ordeal = {
   waits,
   async run(kind) {
     const tokens = await secondTokens(kind);
-    await expectNoRefresh(kind.world, tokens, await revoke(kind.world, tokens, 'refresh_token'));
+    const after = await revoke(kind.world, tokens, 'refresh_token');
+    await waitForRevocation(kind.world);
+    await expectNoRefresh(kind.world, tokens, after);
   },
 };
 
@@ -139,6 +150,22 @@ export const REVOKING_GRANT: Ordeal = {
   },
 };
 
+/** A change that fails, or is not undone, ends the scenario for good: further logins might lock the account. */
+async function whileChanged(world: World, change: UserChange, judge: () => Promise<void>): Promise<void> {
+  const halt = (error: unknown): never => {
+    // The runner repeats no scenario that has this mark.
+    world.raced = true;
+    throw error instanceof Untestable && !(error instanceof NetworkFailure) ? new Halt(error.message) : error;
+  };
+  const restore = await change(world, world.actors.user()).catch(halt);
+  try {
+    await waitForRevocation(world);
+    await judge();
+  } finally {
+    await restore().catch(halt);
+  }
+}
+
 export const DISABLING: Ordeal = {
   bundles: WITH_DEVICE,
   judgesPlain: true,
@@ -151,17 +178,13 @@ export const DISABLING: Ordeal = {
     const isSignIn = tokens.scope.includes('openid') && world.server.findEndpoint('userinfo');
     const userinfo = isSignIn ? world.use(SignIn).userinfo(tokens) : undefined;
     const wasOpen = userinfo?.succeeded(await userinfo.send('control'));
-    const restore = await disable(world, world.actors.user());
     const after = 'after a refresh, and after the user was disabled';
-    try {
-      await waitForRevocation(world);
+    await whileChanged(world, disable, async () => {
       const answer = wasOpen ? await userinfo?.send() : undefined;
       if (answer && userinfo?.succeeded(answer))
         throw new Violation(`userinfo to refuse the access token ${after}`, answer.describe());
       await expectNoRefresh(world, tokens, after);
-    } finally {
-      await restore();
-    }
+    });
   },
 };
 
@@ -174,11 +197,8 @@ export const CHANGING_PASSWORD: Ordeal = {
   async run(kind) {
     const { world } = kind;
     const tokens = await secondTokens(kind);
-    const restore = await givePassword(world, world.actors.user());
-    await expectNoRefresh(
-      world,
-      tokens,
-      "after a refresh, and after the user's password was changed",
-    ).finally(restore);
+    await whileChanged(world, givePassword, () =>
+      expectNoRefresh(world, tokens, "after a refresh, and after the user's password was changed"),
+    );
   },
 };

@@ -1,6 +1,7 @@
 import { Skip, TryAgain, Untestable, Violation } from '../../../results/errors';
 import type { Client, Environment } from '../../../run/environment/environment';
 import type { Role } from '../../../run/scenario/actors';
+import { renewDeadline } from '../../../run/scenario/deadline';
 import { NetworkFailure } from '../../../wire/http/network-failure';
 import type { World } from '../../../world';
 import { GRANT_OF } from '../grants/routes';
@@ -21,8 +22,13 @@ export interface Ordeal {
   run: (kind: Kind) => Promise<unknown>;
 }
 
+/** No further kind may be tried after it. */
+export class Halt extends Untestable {}
+
 /** An error says why the kind could not be tried. */
 type Ending = 'kept' | Violation | Skip | Untestable;
+
+const isServed = (ending: Ending): boolean => ending === 'kept' || ending instanceof Violation;
 
 /**
  * One ordeal on every kind of grant that the environment offers. The traits travel in bundles. Only where a bundle
@@ -31,6 +37,7 @@ type Ending = 'kept' | Violation | Skip | Untestable;
 export class GrantSurvey {
   private ordeal?: Ordeal;
   private readonly endings = new Map<Kind, Ending>();
+  private plain?: { kind: Kind; ending: Ending };
 
   constructor(private readonly world: World) {}
 
@@ -48,9 +55,14 @@ export class GrantSurvey {
       if (!kind || taken.has(kind.name)) continue;
       taken.add(kind.name);
       const ending = await this.try(kind);
-      const isServed = ending === 'kept' || ending instanceof Violation;
-      for (const part of isServed ? [] : this.partsOf(kind)) {
-        if (!taken.has(part.name)) await this.try(part);
+      this.endings.set(kind, ending);
+      if (isServed(ending)) continue;
+      // Where not even a plain grant can be had, as with a wrong password, each further kind would try it again.
+      const isStuck = ending instanceof Untestable && ![...this.endings.values()].some(isServed);
+      const usual = isStuck && (await this.tryPlain())?.ending;
+      if (usual instanceof Untestable) throw usual;
+      for (const part of this.partsOf(kind)) {
+        if (!taken.has(part.name)) this.endings.set(part, await this.try(part));
         taken.add(part.name);
       }
     }
@@ -61,8 +73,7 @@ export class GrantSurvey {
     const endings = [...this.endings];
     const broken = endings.flatMap(([kind, flaw]) => (flaw instanceof Violation ? { kind, flaw } : []));
     if (broken[0]) {
-      const plain = this.kindWith([]);
-      const usual = plain && (await this.try(plain));
+      const { kind: plain, ending: usual } = (await this.tryPlain()) ?? {};
       if (plain && usual instanceof Violation && this.ordeal?.judgesPlain)
         throw await this.narrowed(plain, usual);
       const own = broken.find(({ flaw }) => !(usual instanceof Violation && usual.causeId === flaw.causeId));
@@ -70,12 +81,15 @@ export class GrantSurvey {
       throw new Skip(`A plain grant does no better, so the kind is not to blame: ${broken[0].flaw.actual}`);
     }
     if (endings.some(([, ending]) => ending === 'kept')) return;
-    const [[, first] = []] = endings;
-    const plain = first instanceof Untestable && this.kindWith([]);
-    const usual = plain ? await this.try(plain) : first;
-    throw usual instanceof Skip || usual instanceof Untestable
+    const usual = this.plain?.ending ?? endings[0]?.[1];
+    throw usual instanceof Skip
       ? usual
       : new Skip('The server offers no such kind of grant but the plain one');
+  }
+
+  private async tryPlain(): Promise<{ kind: Kind; ending: Ending } | undefined> {
+    const kind = this.kindWith([]);
+    return kind && (this.plain ??= { kind, ending: await this.try(kind) });
   }
 
   /** With as many of those traits as one app can have, the earlier ones first. A grant type is never given up. */
@@ -109,16 +123,15 @@ export class GrantSurvey {
   }
 
   private async try(kind: Kind): Promise<Ending> {
-    let ending: Ending = 'kept';
+    renewDeadline(this.world);
     try {
       await this.ordeal?.run(kind);
+      return 'kept';
     } catch (error) {
-      if (error instanceof NetworkFailure || error instanceof TryAgain) throw error;
+      if (error instanceof NetworkFailure || error instanceof TryAgain || error instanceof Halt) throw error;
       if (!(error instanceof Violation || error instanceof Skip || error instanceof Untestable)) throw error;
       if (!(error instanceof Violation)) this.world.log(`Left out: ${kind.name}. ${error.message}`);
-      ending = error;
+      return error;
     }
-    this.endings.set(kind, ending);
-    return ending;
   }
 }

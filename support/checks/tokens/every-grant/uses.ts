@@ -49,7 +49,10 @@ async function served(request: TokenRequest, what: string, cause?: string): Prom
   const response = await request.send();
   const tokens = request.tokensIn(response);
   if (tokens) return { ...tokens, refreshToken: tokens.refreshToken ?? request.form.get('refresh_token') };
-  if (request.form.get('code') && /^invalid_(scope|target)$/.test(errorCodeOf(response) ?? ''))
+  if (
+    request.form.get('code') &&
+    /^(invalid_scope|invalid_target|access_denied)$/.test(errorCodeOf(response) ?? '')
+  )
     throw new Skip(`The server does not serve it: ${response.describe()}`);
   throw new Violation(`${what} to bring a token`, response.describe(), cause);
 }
@@ -120,32 +123,42 @@ export async function secondTokens(kind: Kind): Promise<Tokens> {
   return refreshed(kind.world, (await kind.begin()).tokens);
 }
 
+async function expectNoFurtherScope(kind: Kind, held: Tokens): Promise<void> {
+  const { world, client, traits } = kind;
+  const grants = world.use(Grants);
+  let tokens = held;
+  const further = plainScopes(world.environment, client).findLast((name) => !tokens.scope.includes(name));
+  if (!further) return;
+  // A server may go by all that the user ever allowed the app, which SCO-076 warns of. Another scenario may have
+  // allowed that scope to the app of any kind, so the plain grant to which the kinds are compared has it allowed too.
+  if (traits.length === 0) {
+    await grants.obtain({ client, scope: [...tokens.scope, further] });
+    tokens = await secondTokens(kind);
+    if (tokens.scope.includes(further)) return;
+  }
+  const wider = grants.refresh(tokens);
+  wider.form.set('scope', [...tokens.scope, further].join(' '));
+  const widened = wider.tokensIn(await wider.send());
+  if (widened && (await grantedScopes(world, widened, tokens.scope)).includes(further))
+    throw new Violation(
+      `a refresh not to add "${further}", which the grant lacks`,
+      'it was granted',
+      'scope-added-at-refresh',
+    );
+}
+
 export const MISUSING_REFRESH_TOKEN: Ordeal = {
   async run(kind) {
-    const { world, client } = kind;
-    const grants = world.use(Grants);
+    const { world } = kind;
     const misuses = thefts(
       kind,
       'refresh_token',
       'refresh-token-not-bound-to-app',
       'refresh-secret-unchecked-for-some-grants',
     );
-    const fresh = async (): Promise<TokenRequest> => grants.refresh(await secondTokens(kind));
+    const fresh = async (): Promise<TokenRequest> => world.use(Grants).refresh(await secondTokens(kind));
     const { request, tokens } = await expectAllRefused(world, 'a refresh token', misuses, fresh);
-
-    const further = plainScopes(world.environment, client).findLast((name) => !tokens.scope.includes(name));
-    if (!further) return;
-    const wider = grants.refresh({
-      ...tokens,
-      refreshToken: tokens.refreshToken ?? request.form.get('refresh_token'),
-    });
-    wider.form.set('scope', [...tokens.scope, further].join(' '));
-    const widened = wider.tokensIn(await wider.send());
-    if (widened && (await grantedScopes(world, widened, tokens.scope)).includes(further))
-      throw new Violation(
-        `a refresh not to add "${further}", which the grant lacks`,
-        'it was granted',
-        'scope-added-at-refresh',
-      );
+    const refreshToken = tokens.refreshToken ?? request.form.get('refresh_token');
+    await expectNoFurtherScope(kind, { ...tokens, refreshToken });
   },
 };
