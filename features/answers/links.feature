@@ -6,10 +6,10 @@ Feature: Every answer of the run beside its link
     Each response type, with and without a session, may be answered by other code.
 
     @ANS-050 @core @must @rfc6749-4.1.2 @rfc6749-4.2.2 @oidc-core-3.3.2.5
-    Scenario: Every answer holds just what its response type names
+    Scenario: Every answer fits its response type
       Given apps have asked with each response type in use
       When all the server's answers in this run are taken together
-      Then each answer to an app holds just what its response type names
+      Then each answer has what its response type names, and no other access or refresh token
 
     @ANS-060 @oidc @must @oidc-core-2 @oidc-core-3.2.2.10 @oidc-core-3.3.2.11
     Scenario: Every ID token in the browser has the claims of its own link

@@ -98,7 +98,7 @@ Feature: Signing in, whatever came before
     @OID-133 @must @oidc-core-3.1.2.2 @ownUser
     Scenario Outline: A link for one user brings no tokens of another who logs in for it
       Given an app has signed a user in
-      When another user logs in in <browser>, for a link that names the first by <naming>
+      When another user logs in from <browser>, for a link that names the first by <naming>
       Then the app gets no tokens of that other user
 
       Examples:
@@ -120,7 +120,7 @@ Feature: Signing in, whatever came before
     Scenario: The cookies of one user's session do not come to stand for the next user
       Given an app has signed a user in
       And someone has copied the user's cookies
-      When another user logs in in that browser, and the copy is then used
+      When another user logs in from that browser, and the copy is then used
       Then the app gets no tokens of that other user
 
   Rule: An ID token is about its own sign-in

@@ -19,9 +19,12 @@ Given('apps have checked in the background, for visitors and for users', functio
   return this.use(EveryAnswer).sample(BACKGROUND_CHECKS);
 });
 
-Then('each answer to an app holds just what its response type names', function (this: World) {
-  this.use(EveryAnswer).expect(FITS_RESPONSE_TYPE);
-});
+Then(
+  'each answer has what its response type names, and no other access or refresh token',
+  function (this: World) {
+    this.use(EveryAnswer).expect(FITS_RESPONSE_TYPE);
+  },
+);
 
 Then('each ID token that came through the browser has the right claims', function (this: World) {
   this.use(EveryAnswer).expect(BROWSER_ID_TOKEN_SOUND);

@@ -136,7 +136,7 @@ const NAMING = choice<Naming>('a way to name a user', {
 });
 
 When(
-  `another user logs in in ${BROWSER}, for a link that names the first by ${NAMING}`,
+  `another user logs in from ${BROWSER}, for a link that names the first by ${NAMING}`,
   function (this: World, isOverFirst: boolean, naming: Naming) {
     return this.use(TwoUsers).logIn(naming, isOverFirst);
   },
@@ -150,7 +150,7 @@ Then('the app gets no tokens of the first user', function (this: World) {
   return this.use(TwoUsers).expectNoTokensOf('first');
 });
 
-When('another user logs in in that browser, and the copy is then used', function (this: World) {
+When('another user logs in from that browser, and the copy is then used', function (this: World) {
   return this.use(TwoUsers).logInOverCopy();
 });
 

@@ -37,9 +37,17 @@ test('a whole run names the scenario that met the answer, shows it masked, and s
   assert.match(exchanges[0].response.body, /"access_token":"\[access_token#\d+\]"/);
 });
 
-test("a whole run asks for two users' details, which no other scenario does", async (t) => {
-  const results = await runWhole(t, scenariosOf('ANS-175'), ['details-kept-with-app']);
-  assert.equal(results['ANS-175'].status, 'warned');
+test('a whole run meets the rare answers that these rules ask for when they run alone', async (t) => {
+  const ids = ['ANS-060', 'ANS-065', 'ANS-175'];
+  const results = await runWhole(t, ['IDT-150', 'AUT-210', ...ids].flatMap(scenariosOf), [
+    'code-hash-lost-in-background',
+    'scope-error-sent-to-first-address',
+    'details-kept-with-app',
+  ]);
+  assert.deepEqual(
+    ids.map((id) => results[id].status),
+    ['failed', 'failed', 'warned'],
+  );
 });
 
 test("the answers to a team's own scenarios are not judged, whatever its tags", async (t) => {

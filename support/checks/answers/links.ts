@@ -93,7 +93,7 @@ function misfitOf(reply: Reply, world: World): string | undefined {
 }
 
 export const FITS_RESPONSE_TYPE: AnswerRule<Reply> = {
-  expected: 'each answer to an app to hold just what its response type names, and no token in its query',
+  expected: 'each answer to an app to fit its response type, with no token in its query',
   unseen: 'No app was sent an answer through the browser',
   select: repliesIn,
   flawOf(reply, world) {

@@ -5,13 +5,14 @@ import { Skip, Violation } from '../../results/errors';
 import type { World } from '../../world';
 import { AWKWARD_TEXT } from '../tokens/responses/token-survey';
 import { punctuate } from './every-way/errands';
+import { SECOND_ADDRESS } from './every-way/ways';
 
 const MISTAKES = [
   // First, while nobody is logged in.
   { description: 'that forbids a login page', parameters: { prompt: 'none' } },
   { description: 'without "response_type"', parameters: { response_type: undefined } },
   { description: 'with an unknown response type', parameters: { response_type: AWKWARD_TEXT } },
-  { description: 'with an unknown scope', parameters: { scope: 'grantcheck_unknown' } },
+  { description: 'with an unknown scope', parameters: { scope: 'grantcheck_unknown' }, way: SECOND_ADDRESS },
   { description: 'with a malformed scope', parameters: { scope: AWKWARD_TEXT } },
 ];
 
@@ -22,16 +23,19 @@ export class ReportedErrors {
   constructor(private readonly world: World) {}
 
   async provoke(): Promise<void> {
-    const trial = this.world.use(AuthorizationTrial);
+    const { world } = this;
+    const trial = world.use(AuthorizationTrial);
     const { client } = trial.request.grant;
-    for (const { description, parameters } of MISTAKES) {
-      trial.plan(() => this.world.use(Grants).authorizationRequest({ client }));
+    for (const { description, parameters, way } of MISTAKES) {
+      trial.plan(() => world.use(Grants).authorizationRequest({ client }));
       const authorization = await trial.follow(
         {
           description,
           apply(link) {
             link.form.assign(parameters);
             punctuate(link);
+            // For the rule about the address of every answer.
+            if (way?.isOpenTo?.(client, world)) way.shape?.(link, world);
           },
         },
         { mayStick: true, anonymous: 'prompt' in parameters },

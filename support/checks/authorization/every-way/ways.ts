@@ -145,10 +145,13 @@ export const ID_TOKEN_BUNDLES: Way[][] = [
   [ID_TOKEN_ALONE, FORM_POST],
   [BOTH_TOKENS, BACKGROUND],
   [HYBRID, PUSHED],
+  [HYBRID, BACKGROUND],
 ];
 
 /** The response types with which those bundles begin. */
-export const typesOf = (bundles: Way[][]): Way[] => bundles.flatMap((bundle) => bundle.slice(0, 1));
+export const typesOf = (bundles: Way[][]): Way[] => [
+  ...new Set(bundles.flatMap((bundle) => bundle.slice(0, 1))),
+];
 
 /** For a rule that holds with no code too. */
 export const ALL_BUNDLES: Way[][] = [...BUNDLES, ...ACCESS_TOKEN_BUNDLES, [ID_TOKEN_ALONE, FORM_POST]];
