@@ -10,12 +10,10 @@ import type { Booking, RunLane } from './lanes';
 import type { MessageLog } from './message-log';
 import { collectTestCases, resultOf } from './scenario-result';
 import { runAlone, runsAlone, runsLast, schedule, sharesUsers, type Capacity } from './schedule';
-import { mayComeOfOverlap, metCrash, overlapFailuresIn } from './second-attempts';
+import { mayComeOfOverlap, metCrash, overlapFailuresIn, Patience } from './second-attempts';
 import { Watchdog } from './watchdog';
 
 const ATTEMPTS = 5;
-/** Once this many second attempts in a row have changed nothing, the rest have another cause too. */
-const MOST_IN_VAIN = 40;
 
 /** Each further user costs a login, and gains no time at a few requests a second. */
 const PRODUCTION_USERS = 2;
@@ -134,12 +132,12 @@ export async function execute(
   };
 
   const runDoubtedAlone = async (): Promise<void> => {
-    let inVain = 0;
+    const patience = new Patience();
     for (const scenario of doubted) {
       const first = attempts.get(scenario)?.at(-1) as Attempt;
-      if (inVain < MOST_IN_VAIN) await runAlone([scenario], capacity, runLane);
+      if (patience.isLeftFor(first.record)) await runAlone([scenario], capacity, runLane);
       const last = attempts.get(scenario)?.at(-1) as Attempt;
-      inVain = last.result.status === first.result.status ? inVain + 1 : 0;
+      patience.note(first.record, last.result.status !== first.result.status);
       if (!metCrash(last.record) && last.result.status !== 'error')
         run.use(OverlapFailures).seen.push(...overlapFailuresIn(first.record, scenario.id));
       conclude(scenario);

@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const path = require('node:path');
 const { test } = require('node:test');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { mayComeOfOverlap } = require('../../cli/run/second-attempts');
+const { mayComeOfOverlap, Patience } = require('../../cli/run/second-attempts');
 const { grantcheck, project, readResults } = require('../harness/command');
 const { serve } = require('../harness/server');
 const { runOn, shippedScenarios } = require('../harness/suite');
@@ -65,6 +65,21 @@ test("a login form's redirect is no crash, whichever scenario sent it", () => {
   const logins = [posted('browser'), posted('control, sent in AUT-010')];
   assert.equal(mayComeOfOverlap({ outcome, exchanges: [...logins, posted(undefined, true)] }), true);
   assert.equal(mayComeOfOverlap({ outcome, exchanges: [...logins, posted()] }), false);
+});
+
+test('a page that always crashes uses up no second attempt of another failure', () => {
+  const crashed = (status, method, path) => ({
+    outcome: { status },
+    exchanges: [{ request: { method, url: `https://server.invalid${path}` }, response: { status: 500 } }],
+  });
+  const patience = new Patience();
+  for (let id = 0; id < 40; id++) {
+    assert.ok(patience.isLeftFor(crashed('failed', 'GET', `/error/${id}`)));
+    patience.note(crashed('failed', 'GET', `/error/${id}`), false);
+  }
+  assert.equal(patience.isLeftFor(crashed('failed', 'GET', '/error/40')), false);
+  assert.equal(patience.isLeftFor(crashed('failed', 'GET', '/userinfo')), true);
+  assert.equal(patience.isLeftFor(crashed('error', 'POST', '/token')), true);
 });
 
 test('a 5xx that comes alone too is still a finding', async (t) => {
