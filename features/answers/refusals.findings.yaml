@@ -10,6 +10,7 @@ valid-grant-refused-on-some-path:
       grant-fails,
       refresh-fails,
       later-refresh-fails,
+      credentials-refused-on-some-paths,
       code-fails-on-some-visits,
       pkce-lost-on-some-visits,
       code-expires-early,

@@ -1,7 +1,7 @@
 later-refresh-fails:
   scenarios: [GRA-010]
   explainedBy:
-    GRA-010: [refresh-fails]
+    GRA-010: [refresh-fails, credentials-refused-on-some-paths]
 
 code-not-bound-to-app:
   scenarios: [GRA-020]
