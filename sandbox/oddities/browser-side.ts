@@ -1,4 +1,5 @@
 import { cookieOf } from '../http/request';
+import { empty } from '../http/response';
 import { resign } from '../jwt';
 import type { Oddity, Sandbox } from '../model';
 import { changeStored } from '../tampering/generations';
@@ -50,6 +51,15 @@ export const oddities: Oddity[] = [
         request.query.set('prompt', 'none');
         delete request.headers.cookie;
       },
+    },
+  },
+  {
+    name: 'posted-link-guarded',
+    summary: "A posted link that has the user's cookie is taken for a forgery.",
+    apart: ['AUT-840'],
+    around: {
+      authorization: (request, next, sandbox) =>
+        request.method === 'POST' && sessionOf(request, sandbox) ? empty(403) : next(request),
     },
   },
   {

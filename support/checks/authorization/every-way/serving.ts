@@ -28,7 +28,9 @@ export function serving(world: World): Errand {
       // A server may say that it cannot meet a prompt (OpenID Connect Core §3.1.2.1), and a page that we cannot
       // answer is no refusal.
       const isUnmet = link.form.get('prompt') && authorization.parameter('error')?.endsWith('_required');
-      if (isUnmet || authorization.walk.stuck) return { authorization, counts: false };
+      // Our posted link has the session's cookie, which a browser may hold back, and a guard against forgery may mind.
+      const isGuarded = link.method === 'POST' && authorization.walk.last.status === 403;
+      if (isUnmet || isGuarded || authorization.walk.stuck) return { authorization, counts: false };
       for (const way of ways.length > 0 ? ways : [undefined])
         if (!(await worksAlone(link, way))) return { authorization, counts: false };
       return { authorization, counts: true };
