@@ -59,7 +59,7 @@ export const oddities: Oddity[] = [
     apart: ['AUT-840'],
     around: {
       authorization: (request, next, sandbox) =>
-        request.method === 'POST' && sessionOf(request, sandbox) ? empty(403) : next(request),
+        request.method === 'POST' && sessionOf(request, sandbox) ? empty(422) : next(request),
     },
   },
   {

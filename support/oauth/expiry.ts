@@ -85,14 +85,14 @@ export async function waitForExpiry(
   what: Expiring,
   receivedAt: number,
   lifetimeSeconds: number | undefined,
+  expiryLeewaySeconds = world.environment.expiryLeewaySeconds ?? 0,
 ): Promise<void> {
   if (lifetimeSeconds === undefined)
     throw tooLong(world, what, `The lifetime of ${NAMES[what]} is not known`);
   if (lifetimeSeconds > world.environment.limits.longestWaitSeconds) {
     throw tooLong(world, what, `The ${NAMES[what]} last ${lifetimeSeconds} s, which is too long to wait`);
   }
-  const { expiryLeewaySeconds = 0, limits } = world.environment;
-  if (expiryLeewaySeconds > limits.longestWaitSeconds) {
+  if (expiryLeewaySeconds > world.environment.limits.longestWaitSeconds) {
     throw new Skip(
       `The leeway after an expiry is ${expiryLeewaySeconds} s, which is too long to wait`,
       'raise limits.longestWaitSeconds to expiryLeewaySeconds',

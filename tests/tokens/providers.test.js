@@ -48,6 +48,11 @@ test('a silent response is no proof of a scope that introspection does not show'
   ]);
 });
 
+test("the server's leeway is not waited out before a refresh that follows an ID token's expiry", async () => {
+  const lenient = (environment) => (environment.expiryLeewaySeconds = 3600);
+  assert.deepEqual(await statuses(['IDT-055'], {}, lenient), ['passed']);
+});
+
 const causes = (rows) => findingsOf(rows).findings.map(({ id }) => id);
 const ACTIVE = 'POST /introspect answered 200 with {"active":true}';
 

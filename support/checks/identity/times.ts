@@ -48,7 +48,8 @@ export async function outliveIdToken(world: World): Promise<void> {
   const { idToken, tokens } = signIn.first;
   if (!tokens.refreshToken) throw new Skip('The sign-in brought no refresh token');
   const lifetime = Number(idToken.claims.exp) - Number(idToken.claims.iat);
-  await waitForExpiry(world, 'idToken', tokens.receivedAt, lifetime || undefined);
+  // The server is not shown the ID token, so its leeway would only use up the refresh token's time.
+  await waitForExpiry(world, 'idToken', tokens.receivedAt, lifetime || undefined, 0);
 }
 
 /** The refresh token may have run out too. */
@@ -59,10 +60,8 @@ export async function tryRefresh(world: World): Promise<void> {
   const tokens = request.tokensIn(response);
   if (tokens) return void world.use(LaterTokens).all.push(tokens);
   const lifetime = first.client.lifetimes?.refreshToken ?? Infinity;
-  const waited =
-    Number(idToken.claims.exp) - Number(idToken.claims.iat) + (world.environment.expiryLeewaySeconds ?? 0);
   // Two seconds for the wait's own margin and for rounding.
-  const hadTime = lifetime > waited + 2;
+  const hadTime = lifetime > Number(idToken.claims.exp) - Number(idToken.claims.iat) + 2;
   if (hadTime && Date.now() - first.receivedAt > (lifetime - 1) * 1000)
     throw new TryAgain(`The refresh token could not be tried within the ${lifetime} s that it lasts.`);
   if (isProperRefusal(response)) throw new Skip(`The server refuses the refresh: ${response.describe()}`);

@@ -1,9 +1,18 @@
 import type { AuthorizationRequest } from '../../../oauth/authorization-request';
 import { Browser } from '../../../oauth/login/browser';
+import { crossSiteCookies, pageOf } from '../../../oauth/login/navigation';
+import { isSameSite } from '../../../wire/http/site';
 import type { World } from '../../../world';
 import { exchange, follow, punctuate } from './errands';
 import { Tour, type Errand, type Fact, type Outcome } from './tour';
 import { BACKGROUND, BUNDLES, PAIRS, type Way } from './ways';
+
+/** A browser keeps SameSite cookies from another site's post, so a guard that they set off stops no user. */
+function postsSameSiteCookies(world: World, link: AuthorizationRequest, { http }: Browser): boolean {
+  const url = world.server.endpoint('authorization');
+  if (link.method !== 'POST' || isSameSite(pageOf(link.grant.client), url)) return false;
+  return http.jar.getCookieStringSync(url) !== String(crossSiteCookies(http.jar, { method: 'POST', url }));
+}
 
 /** A server need not serve a way of asking. Where it serves each of a link's ways alone, the link counts. */
 export function serving(world: World): Errand {
@@ -23,14 +32,13 @@ export function serving(world: World): Errand {
     bundles: [...BUNDLES, ...PAIRS],
     triesPasts: true,
     async run(link, browser, ways) {
+      const isUnlikeBrowser = postsSameSiteCookies(world, link, browser);
       const { authorization } = await follow(link, browser);
       if (authorization.granted) return exchange(world, { authorization, counts: true });
       // A server may say that it cannot meet a prompt (OpenID Connect Core §3.1.2.1), and a page that we cannot
       // answer is no refusal.
       const isUnmet = link.form.get('prompt') && authorization.parameter('error')?.endsWith('_required');
-      // Our posted link has the session's cookie, which a browser may hold back, and a guard against forgery may mind.
-      const isGuarded = link.method === 'POST' && authorization.walk.last.status === 403;
-      if (isUnmet || isGuarded || authorization.walk.stuck) return { authorization, counts: false };
+      if (isUnmet || isUnlikeBrowser || authorization.walk.stuck) return { authorization, counts: false };
       for (const way of ways.length > 0 ? ways : [undefined])
         if (!(await worksAlone(link, way))) return { authorization, counts: false };
       return { authorization, counts: true };
