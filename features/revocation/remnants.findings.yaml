@@ -14,7 +14,7 @@ reuse-spares-access-token:
   fix: At a reuse, end the access tokens of the grant along with its refresh token.
   cwe: 613
   scenarios: [SEC-345]
-  symptomOf: [refresh-reuse-not-detected]
+  symptomOf: [refresh-reuse-not-detected, refresh-token-reusable]
 
 disconnect-keeps-access:
   scenarios: [REV-610]

@@ -63,6 +63,23 @@ export const oddities: Oddity[] = [
     },
   },
   {
+    name: 'logout-declined-by-script',
+    summary: 'Both buttons of the sign-out page send a yes, unless a script has changed a hidden field.',
+    apart: ['OUT-057'],
+    response: {
+      logout(response) {
+        if (!response.text.includes('name="logout"')) return;
+        const script = `document.querySelector('button + button').onclick = ({ target }) => target.form.logout.remove()`;
+        response.text = response.text
+          .replace(' name="logout" value="yes"', '')
+          .replace(
+            '</form>',
+            `<input type="hidden" name="logout" value="yes"></form><script>${script}</script>`,
+          );
+      },
+    },
+  },
+  {
     name: 'wrong-user-is-told-so',
     summary: 'Where a link names one user and another logs in, the login page comes back with an error.',
     apart: ['OID-133a'],

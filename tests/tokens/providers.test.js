@@ -74,3 +74,8 @@ test('ID tokens with no nonce join the finding about nonces, whatever else is wr
   const { scenarios } = findingsOf(rows).findings.find(({ id }) => id === 'nonce-lost-on-some-visits');
   assert.deepEqual(scenarios, ['ANS-160', 'AUT-805']);
 });
+
+test('a server that notices no reuse at all is not told to end access tokens at one', () => {
+  const rows = ['SEC-300', 'SEC-345'].map((id) => saw(id, 'GET /api/me answered 200 with {}'));
+  assert.deepEqual(causes(rows), ['refresh-token-reusable']);
+});

@@ -6,10 +6,10 @@ import type { World } from '../../world';
 import { buttonFor, ConsentPage } from '../users/pages/consent-page';
 
 /** Whether the button's form tells the server nothing of the denial unless a script runs. */
-function deniesByScript(world: World, page: HttpResponse): boolean {
+export function deniesByScript(world: World, page: HttpResponse): boolean {
   const deny = buttonFor(world, page, 'deny', 'cancel');
-  const allow = buttonFor(world, page, 'allow', 'continue', 'unknown');
-  if (!deny) return false;
+  const allow = buttonFor(world, page, 'allow', 'continue', 'logout', 'unknown');
+  if (!deny || !new Page(page).hasScripts) return false;
   const { name, onclick } = deny.element.attributes;
   const [no, yes] = [deny.request(), allow?.request()];
   return (no.url === yes?.url && no.body === yes.body) || (onclick !== undefined && !name);

@@ -57,6 +57,11 @@ const FACTS: Fact[] = [
   },
 ];
 
+const hadConsentPage = ({ authorization }: Outcome): boolean =>
+  authorization.walk.visits.some(({ kind }) => kind === 'consent');
+
+const OR_CONSENT = ' (its consent page may be to blame, since the link that did better had none)';
+
 /** One link with every option that its app has. Its control is the same link in the session that the detour began. */
 export class FullLink {
   private taken?: { detour: Detour; client: Client; user: User; browser: Browser; result: Result };
@@ -104,8 +109,10 @@ export class FullLink {
       const flaw = await fact.flawIn(result, world);
       if (!flaw) continue;
       control ??= await this.redeem(await follow(this.link(detour, client, user), browser));
-      if (control.authorization.granted && !(await fact.flawIn(control, world)))
-        throw new Violation(`a link of "${client.id}" ${detour.words} ${fact.expected}`, flaw, fact.cause);
+      if (control.authorization.granted && !(await fact.flawIn(control, world))) {
+        const seen = hadConsentPage(result) && !hadConsentPage(control) ? `${flaw}${OR_CONSENT}` : flaw;
+        throw new Violation(`a link of "${client.id}" ${detour.words} ${fact.expected}`, seen, fact.cause);
+      }
       if (fact === CODE_WORKS && result.bare === 'refused')
         world.log('The server gives a code up after a try with no verifier, so its tokens were not seen.');
       else general ??= flaw;

@@ -8,6 +8,7 @@ import { Skip, Violation } from '../../results/errors';
 import { Form } from '../../wire/http/form';
 import { isSameSite } from '../../wire/http/site';
 import type { World } from '../../world';
+import { deniesByScript } from '../authorization/denial';
 import { buttonFor } from '../users/pages/consent-page';
 import { hasPressed } from '../users/pages/pressing';
 import { SignIn } from './sign-in';
@@ -82,9 +83,11 @@ export class Logout {
   /** Another site opens the address, and the user says no. */
   async decline(): Promise<void> {
     const { world } = this;
-    const no = buttonFor(world, (await this.openQuestion()).last, 'deny', 'cancel');
+    const { last: page } = await this.openQuestion();
+    const no = buttonFor(world, page, 'deny', 'cancel');
     const plan = { stopAt: 'other' as const, isCallback: () => false };
-    if (!no || no.element.attributes.onclick || !new Territory(world, plan).includes(no.target))
+    const isScripted = no?.element.attributes.onclick ?? deniesByScript(world, page);
+    if (!no || isScripted || !new Territory(world, plan).includes(no.target))
       throw new Skip('The sign-out page has no plain button with which to say no');
     this.walk = await world.use(Browsers).of(world.actors.user()).walk(no.request(), plan);
   }
