@@ -29,8 +29,8 @@ requirements:
     rule: A JWT with no valid signature is refused.
     scenarios: [JWT-020h, JWT-020i, JWT-110h, JWT-110i, JWT-020j, CLI-220, REG-105]
   - section: '3'
-    level: must
-    rule: The subject of a grant's JWT is the user whom its token stands for.
+    level: should
+    rule: The subject of a grant's JWT is the user whom its token stands for. The text says that it typically is.
     scenarios: [JWT-140]
   - section: '3.1'
     level: must

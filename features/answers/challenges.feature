@@ -21,10 +21,10 @@ Feature: Every challenge of the run
     An app renews its token on 401 and invalid_token, and gives up on anything else.
 
     @ANS-320 @should @rfc6750-3.1 @productionSafe
-    Scenario: Every challenge to a token names its error, under the status of that error
+    Scenario: Every refusal of a token names an error that fits its status
       Given apps have called the server and the resources with bad credentials
       When all the server's answers in this run are taken together
-      Then each challenge to a token names the error of its status, if any does
+      Then each refusal of a token names an error that fits its status, if any does
 
     @ANS-330 @should @rfc6750-3.1
     Scenario: Every token that has ended is refused like any bad token

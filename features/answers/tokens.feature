@@ -34,4 +34,4 @@ Feature: Every token response of the run
     Scenario: No cache keeps a device's code or a new app's secret
       Given apps have been given tokens by each grant in use
       When all the server's answers in this run are taken together
-      Then each answer with another credential forbids caches to store it
+      Then each answer with a device's code or an app's secret forbids caches to store it

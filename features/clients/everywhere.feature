@@ -1,5 +1,5 @@
 @core @ownUser
-Feature: One app at every door
+Feature: An app's credentials, wherever it sends them
   An app authenticates for each grant and at four other endpoints. Each scenario goes to all that the environment offers.
 
   Rule: Credentials that work for one request work for all
@@ -31,8 +31,9 @@ Feature: One app at every door
       Then each of those requests is served
 
   Rule: Credentials that fail for one request fail for all
-    A thief tries each falsehood at each door, and needs only one pair.
+    A thief tries each kind of false credentials in each request, and needs only one to pass.
 
+    # Unless safety is disposable, each request is sent with one kind only, so that no app is locked out.
     @CLI-410 @must @rfc6749-3.2.1
     Scenario Outline: No false credentials open any door
       Given there are apps that prove themselves <case>

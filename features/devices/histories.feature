@@ -40,7 +40,7 @@ Feature: A device, whatever came before
     Scenario: A second device's scopes do not become the first one's
       Given an app on a device is waiting for a user
       And a second device of that app has asked for a further scope
-      And the user has approved it since
+      And the user has approved only the first device
       When the first device asks for its token
       Then the app does not get that further scope
 

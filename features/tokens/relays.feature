@@ -41,7 +41,8 @@ Feature: Tokens that are passed on
   Rule: A JWT brings a token like that of any other grant
     Its code is often added late, beside the checks that the other grants share.
 
-    @JWT-140 @must @rfc7523-3
+    # The section says whom the subject typically names, and has no key word for the token.
+    @JWT-140 @should @rfc7523-3
     Scenario: The token stands for the user whom the JWT is about
       Given an app holds an access token from a JWT
       When the app trades a JWT about another user

@@ -22,9 +22,9 @@ import {
   ERROR_BODY,
   ERROR_STATUS,
   ERROR_TEXT,
-  FALSE_CREDENTIALS_NAMED,
   REDIRECTED_ERROR_TEXT,
 } from '../../support/checks/answers/errors';
+import { FALSE_CREDENTIALS_NAMED } from '../../support/checks/answers/false-credentials';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
 import {
   AT_NAMED_ADDRESS,

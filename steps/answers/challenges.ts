@@ -22,7 +22,7 @@ Then('each 401 from a resource has a WWW-Authenticate header', function (this: W
   this.use(EveryAnswer).expect(CHALLENGED);
 });
 
-Then('each challenge to a token names the error of its status, if any does', function (this: World) {
+Then('each refusal of a token names an error that fits its status, if any does', function (this: World) {
   this.use(EveryAnswer).expectIfEverKept(CHALLENGE_TELLS);
 });
 

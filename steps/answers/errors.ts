@@ -4,11 +4,10 @@ import {
   ERROR_BODY,
   ERROR_STATUS,
   ERROR_TEXT,
-  FALSE_CREDENTIALS_NAMED,
   MISTAKES,
   REDIRECTED_ERROR_TEXT,
-  WRONG_SECRETS,
 } from '../../support/checks/answers/errors';
+import { FALSE_CREDENTIALS_NAMED, WRONG_SECRETS } from '../../support/checks/answers/false-credentials';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import type { World } from '../../support/world';
 

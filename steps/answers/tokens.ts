@@ -30,6 +30,9 @@ Then('each answer with a token says how long it lasts, if any does', function (t
   this.use(EveryAnswer).expectIfEverKept(LIFETIME_STATED);
 });
 
-Then('each answer with another credential forbids caches to store it', function (this: World) {
-  this.use(EveryAnswer).expect(CREDENTIAL_NO_STORE);
-});
+Then(
+  "each answer with a device's code or an app's secret forbids caches to store it",
+  function (this: World) {
+    this.use(EveryAnswer).expect(CREDENTIAL_NO_STORE);
+  },
+);

@@ -2,8 +2,8 @@ import { Given, Then, When } from '@cucumber/cucumber';
 import { choice } from '../../support/checks/choice';
 import { encodeBasic, escapePunctuation, hasPunctuation } from '../../support/checks/clients/authentication';
 import { grantDoors } from '../../support/checks/clients/everywhere/doors';
-import { falsehoodsOf, usedJwt } from '../../support/checks/clients/everywhere/falsehoods';
-import { askEverywhere, doorsOf, varyEverywhere } from '../../support/checks/clients/everywhere/service';
+import { lieEverywhere, usedJwt } from '../../support/checks/clients/everywhere/falsehoods';
+import { askEverywhere, varyEverywhere } from '../../support/checks/clients/everywhere/service';
 import { requireSingleUse } from '../../support/checks/clients/keys';
 import { where } from '../../support/oauth/binding';
 import { Round } from '../../support/oauth/round';
@@ -63,8 +63,7 @@ When('they send a request to each endpoint with no id beside their JWT', functio
 });
 
 When('each of their requests is sent with a range of false credentials', async function (this: World) {
-  for (const method of this.use(Callers).methods)
-    await this.use(Round).spoil(doorsOf(this, authenticatingBy(method)), falsehoodsOf(this, method));
+  for (const method of this.use(Callers).methods) await lieEverywhere(this, method);
 });
 
 When(

@@ -30,6 +30,10 @@ Given('a second device of that app has asked for a further scope', async functio
   if (!request.succeeded(await request.send())) throw new Skip(`A device may not ask for "${further}"`);
 });
 
+Given('the user has approved only the first device', function (this: World) {
+  return this.use(Device).approveLate();
+});
+
 When('the first device asks for its token', function (this: World) {
   return this.use(ScopeTrial).send([], ', after a second device had asked for more,');
 });

@@ -82,16 +82,19 @@ export class Round {
   ): Promise<string | undefined> {
     const valid = await stop.build();
     if (stop.isRepeatable) await control(stop, valid);
+    const made: Flaw<Request>[] = [];
     for (const flaw of flaws) {
-      const breach = await breachBy(stop, stop.copy(valid), flaw);
-      if (breach) return breach;
+      const outcome = await tryFlaw(stop, stop.copy(valid), flaw);
+      if (typeof outcome === 'string') return outcome;
+      if (outcome === undefined) made.push(flaw);
     }
+    if (made.length === 0) throw new Skip(`No flaw can be made in a request ${stop.name}`);
     if (stop.isRepeatable || isServed(stop, valid, await valid.send('control'))) return undefined;
     // A refusal may use a code up, and the flaws after it then showed nothing.
     await control(stop, await stop.build());
-    for (const flaw of flaws.slice(1)) {
-      const breach = await breachBy(stop, await stop.build(), flaw);
-      if (breach) return breach;
+    for (const flaw of made.slice(1)) {
+      const outcome = await tryFlaw(stop, await stop.build(), flaw);
+      if (typeof outcome === 'string') return outcome;
     }
     return undefined;
   }
@@ -115,19 +118,20 @@ export async function control<Request extends Testable>(
     throw new Skip(`A valid request ${stop.name} is not served that way: ${response.describe()}`);
 }
 
-async function breachBy<Request extends Testable>(
+/** The breach, if the request was served; a Skip, if the flaw cannot be made here. */
+async function tryFlaw<Request extends Testable>(
   stop: Stop<Request>,
   request: Request,
   flaw: Flaw<Request>,
-): Promise<string | undefined> {
+): Promise<string | Skip | undefined> {
   try {
     await flaw.apply(request);
     const response = await request.send();
     if (isServed(stop, request, response))
       return `one ${stop.name} ${flaw.description} succeeded: ${response.describe()}`;
   } catch (error) {
-    // Skip: this flaw cannot be made here.
-    if (!(error instanceof Skip || isTurnedAway(error))) throw error;
+    if (error instanceof Skip) return error;
+    if (!isTurnedAway(error)) throw error;
   }
   return undefined;
 }

@@ -43,4 +43,11 @@ export const faults: Fault[] = [
       };
     },
   },
+  {
+    name: 'userinfo-asks-for-password',
+    summary: "Userinfo refuses a token with the web framework's Basic challenge.",
+    caughtBy: ['ANS-310'],
+    symptom: /GET \/userinfo answered a bearer token with no Bearer challenge/,
+    response: { userinfo: ({ headers }) => (headers['www-authenticate'] &&= 'Basic realm="shop"') },
+  },
 ];

@@ -89,4 +89,44 @@ export const faults: Fault[] = [
     symptom: /a key in cnf, though the app was told the token_type "Bearer"/,
     json: { token: (body, { form }) => form.has('refresh_token') && (body.token_type = 'Bearer') },
   },
+  {
+    name: 'bound-refresh-described-as-bearer',
+    summary: 'Introspection calls a token from a refresh a bearer token, though it is bound to a key.',
+    caughtBy: ['ANS-120'],
+    symptom: /the token_type Bearer, though the app was told DPoP/,
+    json: {
+      introspection: (body, request, sandbox) =>
+        named(request, sandbox)?.payload.gty?.includes('refresh_token') && (body.token_type &&= 'Bearer'),
+    },
+  },
+  {
+    name: 'refreshed-jwt-has-inner-issuer',
+    summary: 'A JWT access token from a refresh names the host behind the proxy as its issuer.',
+    caughtBy: ['ANS-140'],
+    symptom: /from a refresh of .* with the iss "http:\/\/shop.internal"/,
+    json: {
+      async token(body, request, sandbox) {
+        if (isGrant(request, 'refresh_token') && String(body.access_token).includes('.'))
+          body.access_token = await resign(
+            body.access_token,
+            sandbox,
+            (claims) => (claims.iss = 'http://shop.internal'),
+          );
+      },
+    },
+  },
+  {
+    name: 'jwt-named-after-its-app',
+    summary: "The jti of a JWT access token is its app's id, and its own id is in a private claim.",
+    caughtBy: ['ANS-140'],
+    symptom: /the jti of another token/,
+    json: {
+      async token(body, _request, sandbox) {
+        if (String(body.access_token).includes('.'))
+          body.access_token = await resign(body.access_token, sandbox, (claims) =>
+            Object.assign(claims, { row: claims.jti, jti: claims.client_id }),
+          );
+      },
+    },
+  },
 ];

@@ -60,4 +60,29 @@ export const faults: Fault[] = [
       },
     },
   },
+  {
+    name: 'unknown-app-forbidden-bare',
+    summary: 'The revocation endpoint answers an app that it does not know with 403 and no body.',
+    caughtBy: ['ANS-200'],
+    symptom: /POST \/revoke answered 403 with no error code/,
+    error: {
+      revocation: (body, response) =>
+        body.error === 'invalid_client' &&
+        Object.assign(response, { status: 403, json: undefined, text: '' }),
+    },
+  },
+  {
+    name: 'bad-push-gets-422',
+    summary: 'A bad push is refused with the status that the web framework has for bad input.',
+    caughtBy: ['ANS-230'],
+    symptom: /POST \/par sent the error \w+ with status 422/,
+    error: { pushedAuthorization: (_body, response) => response.status === 400 && (response.status = 422) },
+  },
+  {
+    name: 'introspection-refusal-has-no-challenge',
+    summary: 'Wrong credentials at the introspection endpoint get no WWW-Authenticate.',
+    caughtBy: ['ANS-240'],
+    symptom: /POST \/introspect answered 401 with no Basic challenge/,
+    response: { introspection: ({ headers }) => delete headers['www-authenticate'] },
+  },
 ];

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { copyRequest, type Request } from '../../http/request';
-import { json } from '../../http/response';
+import { failure, json } from '../../http/response';
 import type { Fault, Sandbox } from '../../model';
 import type { Payload } from '../../store';
 import { changeStored } from '../../tampering/generations';
@@ -121,6 +121,40 @@ export const faults: Fault[] = [
         const reading = await next(copyRequest(request, { method: 'GET' }));
         return reading.status === 200 ? { status: 204, headers: {}, text: '' } : reading;
       },
+    },
+  },
+  {
+    name: 'update-takes-over-entry',
+    summary: 'An update is stored under the client_id in its body, and ends the token of that entry.',
+    caughtBy: ['REG-310'],
+    symptom: /to keep its entry after .* sent an update with that app's client_id/,
+    create() {
+      const taken = new Set<unknown>();
+      return {
+        around: {
+          clientConfiguration(request, next, sandbox) {
+            if (taken.has(idIn(request))) return failure(401, 'invalid_token', 'The token is not valid.');
+            const named = request.json?.client_id;
+            if (named && named !== idIn(request)) {
+              move(request, named, sandbox);
+              taken.add(named);
+            }
+            return next(request);
+          },
+        },
+      };
+    },
+  },
+  {
+    name: 'missing-entry-crashes-update',
+    summary: 'An update reads the scopes of its entry before it sees that there is none.',
+    caughtBy: ['REG-317', 'ANS-500'],
+    symptom: /PUT \/register\/\S+ answered 500/,
+    around: {
+      clientConfiguration: (request, next, { store }) =>
+        request.method === 'PUT' && !store.find('Client', idIn(request))
+          ? failure(500, 'server_error', 'Something went wrong.')
+          : next(request),
     },
   },
 ];

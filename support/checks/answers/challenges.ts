@@ -89,18 +89,25 @@ const STATUS_OF: Record<string, number> = {
   insufficient_scope: 403,
 };
 
+const challengedErrorOf = (response: HttpResponse): string | undefined =>
+  tokenChallengesOf(response)
+    .map((each) => challengeParameter(each, 'error'))
+    .find(Boolean);
+
 export const CHALLENGE_TELLS: AnswerRule<Answer> = {
   expected: 'each challenge to a bearer token to name an error, and to come with the status of that error',
   unseen: 'No bearer token was refused with a challenge',
   select: (world) =>
     callsIn(world).filter(
-      ({ response }) => !response.ok && hasBearer(response) && tokenChallengesOf(response)[0],
+      ({ response }) =>
+        !response.ok &&
+        hasBearer(response) &&
+        // A challenge may come with any answer (RFC 6750 §3), so only a 401 has to blame the token.
+        (response.status === 401 ? tokenChallengesOf(response)[0] : challengedErrorOf(response)),
     ),
   flawOf({ response }) {
-    const error = tokenChallengesOf(response)
-      .map((each) => challengeParameter(each, 'error'))
-      .find(Boolean);
-    if (!error) return `answered ${response.status} with a challenge that names no error`;
+    const error = challengedErrorOf(response);
+    if (!error) return 'answered 401 with a challenge that names no error';
     return (
       Object.hasOwn(STATUS_OF, error) &&
       STATUS_OF[error] !== response.status &&
@@ -112,6 +119,12 @@ export const CHALLENGE_TELLS: AnswerRule<Answer> = {
 const callOf = ({ request: { method, url, headers, body, certificate } }: HttpResponse): string =>
   JSON.stringify([method, url, headers, body, certificate?.cert]);
 
+/** A write that is repeated, or a call in an MCP session that has ended, may get 400 with a good token. */
+function mayBeAboutToken({ status, request: { method, headers = {} } }: HttpResponse): boolean {
+  const isPlainRead = method === 'GET' && !Object.keys(headers).some((name) => /^mcp-/i.test(name));
+  return status === 401 || status === 403 || (status === 400 && isPlainRead);
+}
+
 export const ENDED_UNAUTHORIZED: AnswerRule<Answer> = {
   expected: 'each token that has stopped working to be refused with status 401',
   unseen: 'No resource refused a token that it had taken before',
@@ -119,14 +132,14 @@ export const ENDED_UNAUTHORIZED: AnswerRule<Answer> = {
     // An API may forbid a user or an app that an administrator has shut out, and a grant may lose a scope.
     if (world.scenario.tags.includes('@management')) return [];
     const calls = callsIn(world).filter(({ response }) => hasBearer(response));
-    return calls.filter(
-      ({ response }, at) =>
-        [400, 401, 403].includes(response.status) &&
-        errorCodeOf(response) !== 'insufficient_scope' &&
-        calls
-          .slice(0, at)
-          .some((earlier) => earlier.response.ok && callOf(earlier.response) === callOf(response)),
-    );
+    return calls.filter(({ response }, at) => {
+      if (!mayBeAboutToken(response) || errorCodeOf(response) === 'insufficient_scope') return false;
+      // A token that works again afterwards had not ended.
+      const lastServed = calls.findLastIndex(
+        (other) => other.response.ok && callOf(other.response) === callOf(response),
+      );
+      return lastServed >= 0 && lastServed < at;
+    });
   },
   flawOf: ({ response: { status } }) =>
     status !== 401 && `answered ${status} to a token that it had taken before`,

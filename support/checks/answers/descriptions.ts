@@ -6,9 +6,10 @@ import { DpopKey } from '../../oauth/dpop';
 import { Grants, type Wish } from '../../oauth/grants';
 import { decodeJwt } from '../../oauth/jwt';
 import { randomValue } from '../../oauth/random';
+import { isLoginPage } from '../../oauth/refusal';
 import type { Tokens } from '../../oauth/tokens';
 import { introspectionOf } from '../../oauth/witnesses';
-import { isObject } from '../../wire/http/response';
+import { isObject, type JsonObject } from '../../wire/http/response';
 import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import { Routes, type Route } from '../tokens/grants/routes';
@@ -33,6 +34,8 @@ function strangerIn({ environment }: World, { members, issuance }: Description):
   );
 }
 
+const typeIn = (members: JsonObject): string => String(members.token_type).toLowerCase();
+
 /** What is untrue in a token's claims or its introspection. Each member is optional, and so is each scope. */
 function untruthIn(world: World, description: Description): string | undefined {
   const { members, kind, issuance } = description;
@@ -44,11 +47,8 @@ function untruthIn(world: World, description: Description): string | undefined {
   // A refresh token may stand for all that the user ever allowed the app, and for longer.
   if (kind === 'refresh_token') return undefined;
 
-  const isCalledBound = /^dpop$/i.test(String(issuance.members.token_type));
-  if (!isCalledBound && isObject(members.cnf) && members.cnf.jkt)
+  if (typeIn(issuance.members) === 'bearer' && isObject(members.cnf) && members.cnf.jkt)
     return `a key in cnf, though the app was told the token_type ${quote(world, issuance.members.token_type)}`;
-  if (isCalledBound && /^bearer$/i.test(String(members.token_type)))
-    return 'the token_type Bearer, though the app was told DPoP';
   const told = toldScopes(issuance);
   const beyond = comparable(scope).filter((name) => !comparable(told).includes(name));
   if (told.length > 0 && beyond.length > 0)
@@ -71,7 +71,13 @@ export const INTROSPECTED_TRULY: AnswerRule<Description> = {
   unseen: 'No token was introspected',
   select: (world) => world.use(Issuances).introspected,
   flawOf(description, world) {
-    const untruth = untruthIn(world, description);
+    const { kind, members, issuance } = description;
+    // In a JWT, that name is a private claim.
+    const isMistyped =
+      kind !== 'refresh_token' && typeIn(issuance.members) === 'dpop' && typeIn(members) === 'bearer';
+    const untruth = isMistyped
+      ? 'the token_type Bearer, though the app was told DPoP'
+      : untruthIn(world, description);
     return untruth && `described ${nameOf(description)} with ${untruth}`;
   },
 };
@@ -95,8 +101,15 @@ export const OWN_TOKEN_NAMES_NO_USER: AnswerRule<Description> = {
 export const INTROSPECTION_FORM: AnswerRule<Answer> = {
   expected: 'each introspection to be JSON whose members have the standard types',
   unseen: 'No token was introspected',
+  // A page for a caller who is not let in, or for a GET, is no introspection.
   select: (world) =>
-    answersIn(world, 'introspection').filter(({ response }) => response.ok && !membersOf(response).error),
+    answersIn(world, 'introspection').filter(
+      ({ response }) =>
+        response.ok &&
+        response.request.method === 'POST' &&
+        !isLoginPage(response) &&
+        !membersOf(response).error,
+    ),
   flawOf({ response }, world) {
     const flaw =
       response.mediaType === 'application/json'

@@ -3,16 +3,13 @@ import { answersIn, membersOf, type Answer } from '../../oauth/answers/received'
 import type { AnswerRule } from '../../oauth/answers/tally';
 import { AppRequest } from '../../oauth/app-request';
 import { Grants } from '../../oauth/grants';
-import { decodeJwt } from '../../oauth/jwt';
 import { randomValue } from '../../oauth/random';
-import { Round } from '../../oauth/round';
 import { textIn } from '../../oauth/tokens';
 import type { EndpointName } from '../../run/environment/environment';
 import { FORM_TYPE } from '../../wire/http/form';
 import { headerList, type HttpRequest } from '../../wire/http/request';
 import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
-import { doorsOf } from '../clients/everywhere/service';
 import { Device } from '../devices/device-grant';
 import type { Sample } from '../every-answer';
 import { misfit } from '../tokens/responses/response-schemas';
@@ -20,7 +17,7 @@ import { AWKWARD_TEXT } from '../tokens/responses/token-survey';
 import { outcomeOf } from './redirects';
 
 /** Each of these refuses as the token endpoint does. Introspection may refuse as an API does instead. */
-const ENDPOINTS = ['token', 'revocation', 'deviceAuthorization', 'pushedAuthorization'] as const;
+export const ENDPOINTS = ['token', 'revocation', 'deviceAuthorization', 'pushedAuthorization'] as const;
 
 /** Any other request may be turned away by the web server, before it reaches OAuth's rules. */
 function isFormPost({ method, headers }: HttpRequest): boolean {
@@ -67,11 +64,11 @@ export const ERROR_TEXT: AnswerRule<Answer> = {
 /** An error that is about the app may come with 401. Which error that is has scenarios of its own. */
 const ABOUT_THE_APP = ['invalid_client', 'unauthorized_client', 'invalid_request'];
 
-const errorOf = ({ response }: Answer): string | undefined => textIn(membersOf(response), 'error');
+export const errorOf = ({ response }: Answer): string | undefined => textIn(membersOf(response), 'error');
 
-/** Neither a crash nor a rate limit. */
-const isRefusal = ({ response: { status, request } }: Answer): boolean =>
-  status < 500 && status !== 429 && isFormPost(request);
+/** Neither a crash, nor a limit on rate or size (RFC 9126 §2.3). */
+export const isRefusal = ({ response: { status, request } }: Answer): boolean =>
+  status < 500 && status !== 413 && status !== 429 && isFormPost(request);
 
 export const ERROR_STATUS: AnswerRule<Answer> = {
   expected: 'each error that an app is told to have status 400, or 401 where it is about the app',
@@ -109,44 +106,6 @@ export const BASIC_CHALLENGED: AnswerRule<Answer> = {
       : `answered ${status}`,
 };
 
-/** What is false about the credentials of one of the environment's apps, where they came in their proper place. */
-function falsehoodIn({ environment }: World, { headers, body }: HttpRequest): string | undefined {
-  const form = new URLSearchParams(body?.toString());
-  const [, encoded] = /^Basic (.+)/.exec(String(headers?.Authorization)) ?? [];
-  const [name, ...rest] = Buffer.from(encoded ?? '', 'base64')
-    .toString()
-    .split(':');
-  if ([encoded, form.get('client_secret'), form.get('client_assertion')].filter(Boolean).length !== 1)
-    return undefined;
-  const client = environment.clients.find(({ id }) => id === (encoded ? name : form.get('client_id')));
-  const jwt = decodeJwt(form.get('client_assertion') ?? '');
-  if (jwt && client?.authMethod.endsWith('_jwt'))
-    return Number(jwt.claims.exp) < Date.now() / 1000 - 3600 ? 'a JWT that has expired' : undefined;
-  if (jwt || client?.authMethod !== (encoded ? 'client_secret_basic' : 'client_secret_post'))
-    return undefined;
-  const sent = encoded ? rest.join(':') : (form.get('client_secret') ?? '');
-  const readings = [sent, new URLSearchParams(`secret=${sent}`).get('secret')];
-  return sent && !readings.includes(client.secret ?? '') ? 'a wrong secret' : undefined;
-}
-
-export const FALSE_CREDENTIALS_NAMED: AnswerRule<Answer> = {
-  expected: 'each error about false credentials to be invalid_client',
-  unseen: 'No false credentials were refused with an error code',
-  select: (world) =>
-    answersIn(world, ...ENDPOINTS).filter(
-      (answer) => isRefusal(answer) && errorOf(answer) && falsehoodIn(world, answer.response.request),
-    ),
-  flawOf(answer, world) {
-    const [{ request }, error = ''] = [answer.response, errorOf(answer)];
-    const grant = new URLSearchParams(request.body?.toString()).get('grant_type')?.replace(/.*:/, '');
-    const where = grant ? ` at the ${world.secrets.excerpt(grant, 40)} grant` : '';
-    return (
-      error !== 'invalid_client' &&
-      `answered ${falsehoodIn(world, request)}${where} with ${world.secrets.excerpt(error, 40)}`
-    );
-  },
-};
-
 export const REDIRECTED_ERROR_TEXT: AnswerRule<Callback> = {
   expected: 'each error that an app is sent through the browser to keep to the permitted characters',
   unseen: 'No app was sent an error through the browser',
@@ -182,14 +141,4 @@ export const MISTAKES: Sample[] = [
   fromUnknownApp('token', { grant_type: 'client_credentials' }),
   fromUnknownApp('revocation', { token: 'grantcheck-unknown' }),
   fromUnknownApp('introspection', { token: 'grantcheck-unknown' }),
-];
-
-export const WRONG_SECRETS: Sample[] = [
-  (world: World): Promise<unknown> => world.use(Grants).obtainAny(),
-  (world: World): Promise<unknown> =>
-    world.use(Round).visit(doorsOf(world, { kind: 'secret' }, ['own', 'refresh']), async (door) => {
-      const request = await door.build();
-      request.client &&= { ...request.client, secret: randomValue() };
-      return void (await request.send());
-    }),
 ];

@@ -35,12 +35,17 @@ export async function lookalikeOf({ cert }: Certificate): Promise<Certificate> {
   return { cert: copy.toString('pem'), key };
 }
 
-export async function certificateFor(world: World, words: string): Promise<Certificate | undefined> {
-  const own = world.actors.currentApp?.certificate;
+export async function certificateFor(
+  world: World,
+  words: string,
+  client = world.actors.currentApp,
+): Promise<Certificate | undefined> {
+  const own = client?.certificate;
   if (words === 'no' || !own) return undefined;
   if (words === 'a lookalike') return lookalikeOf(own);
   return world.actors.anotherApp(
     where('with another certificate', ({ certificate }) => certificate && certificate.cert !== own.cert),
+    client,
   ).certificate;
 }
 

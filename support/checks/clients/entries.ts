@@ -50,8 +50,9 @@ export class Entries {
           if (request.succeeded(response))
             return `one ${stop.name} with ${words} succeeded: ${response.describe()}`;
         }
-        const after = addressesIn(await (await this.request('GET')).send('control'));
-        if (after ? after !== before : method === 'DELETE')
+        const reading = await this.read();
+        const after = addressesIn(reading);
+        if (after ? after !== before : method === 'DELETE' && isGone(reading))
           return `those ${stop.name} were refused, and carried out all the same`;
         await control(stop, await stop.build());
         return undefined;
@@ -70,6 +71,10 @@ export class Entries {
     );
     this.world.response = await request.send();
     this.event = `"${other.id}" sent an update with that app's client_id (${this.world.response.describe()})`;
+    // Such an update may replace the entry's token too, and then nothing shows its addresses.
+    const reading = await this.read();
+    if (isGone(reading))
+      throw new Violation(`"${this.entry.id}" to keep its entry after ${this.event}`, reading.describe());
   }
 
   async updateBadly(): Promise<void> {
@@ -103,7 +108,8 @@ export class Entries {
     const reading = { ...this.stop('GET'), name: `${OPERATIONS.GET} after ${this.event}` };
     await this.world.use(Round).visit<Testable>([this.exchanging(), reading], async (stop) => {
       const request = await stop.build();
-      const response = await request.send();
+      // As a control, it is left out where the server lets no app read its entry.
+      const response = await request.send('control');
       return request.succeeded(response) ? undefined : `one ${stop.name} was not: ${response.describe()}`;
     });
   }
@@ -207,6 +213,10 @@ export class Entries {
     throw new Skip(`A valid request ${OPERATIONS[method]} is not served: ${response.describe()}`);
   }
 
+  private async read(): Promise<HttpResponse> {
+    return (await this.request('GET')).send('control');
+  }
+
   private async addresses(): Promise<string> {
     const addresses = addressesIn(await this.change('GET'));
     if (!addresses) throw new Skip('The entry does not list its addresses');
@@ -222,6 +232,8 @@ export class Entries {
     return request.entry;
   }
 }
+
+const isGone = ({ status }: HttpResponse): boolean => [401, 404, 410].includes(status);
 
 function addressesIn(response: HttpResponse): string | undefined {
   const { redirect_uris: addresses } = response.members();

@@ -120,6 +120,8 @@ export class Crowd {
         `it succeeded: ${served.response.describe()}`,
       );
     finish.expectAllAnswered();
+    if (!finish.answers.some(({ request, response }) => request.succeeded(response)))
+      throw new Skip('The server serves none of the valid requests either, while they overlap');
     requireOverlap(finish.answers);
   }
 
@@ -151,6 +153,9 @@ export class ProofRace {
     const planned = this.world.use(Trial).request(ResourceRequest);
     const { resource, tokens, dpopKey } = planned;
     if (resource.mcp || !dpopKey) throw new Skip('A call to that resource is more than one request');
+    // This also brings the API's nonce, without which every copy would be refused.
+    const control = await planned.send('control');
+    if (!planned.succeeded(control)) throw new Skip(`A valid call fails by itself: ${control.describe()}`);
     const proof = await signJwt(dpopKey.proof(planned.build(), tokens.accessToken));
     const copy = (): ResourceRequest[] => {
       const request = new ResourceRequest(this.world, resource, tokens);

@@ -24,7 +24,7 @@ function dated(seconds: number): (draft: JwtDraft) => void {
 }
 
 export const PROOF_FLAWS: Record<string, (draft: JwtDraft) => unknown> = {
-  'is for another method': ({ claims }) => (claims.htm = 'PUT'),
+  'is for another method': ({ claims }) => (claims.htm = claims.htm === 'PUT' ? 'POST' : 'PUT'),
   'is for another address': ({ claims }) => (claims.htu = 'https://attacker.invalid/'),
   'is for another token': ({ claims }) => (claims.ath = randomValue(32)),
   'is for another path': ({ claims }) => (claims.htu = `${String(claims.htu).replace(/\/$/, '')}/other`),

@@ -28,7 +28,12 @@ export function spoilEachGrantsProof(world: World): Promise<void> {
     ...grantDoors(world, {}, ['device']),
   ].map((each) => ({
     ...each,
-    build: async () => Object.assign(await each.build(), { dpopKey: new DpopKey() }),
+    async build() {
+      const request = await each.build();
+      // An app that has to prove its key has bound its code or refresh token to one already.
+      request.dpopKey ??= new DpopKey();
+      return request;
+    },
     isServed: isBound,
   }));
   const flaws = [

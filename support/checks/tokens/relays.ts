@@ -4,18 +4,21 @@ import { quickestRole, retryIfTooLate } from '../../oauth/expiry';
 import { Grants } from '../../oauth/grants';
 import { Held } from '../../oauth/held';
 import { randomValue } from '../../oauth/random';
+import { isProperRefusal } from '../../oauth/refusal';
 import { Round } from '../../oauth/round';
 import type { Tokens } from '../../oauth/tokens';
 import { Attempt, Trial, type Flaw } from '../../oauth/trial';
 import { nothingShows } from '../../oauth/witnesses';
 import { Skip, Violation } from '../../results/errors';
+import type { Client } from '../../run/environment/environment';
+import type { HttpResponse } from '../../wire/http/response';
 import type { World } from '../../world';
 import { holderOf } from '../authorization/neighbours/holders';
 import { grantAssertion, JWT_GRANT, tradeOfJwt } from '../clients/assertions';
 import { CERTIFICATE_BOUND } from '../clients/certificates';
 import { door } from '../clients/everywhere/doors';
 import { ACCESS_TOKEN, exchangeOf, EXCHANGING, subjectFor } from './exchange';
-import { lacking } from './grants/withheld-grant';
+import { lacking, skipIfUnlisted } from './grants/withheld-grant';
 import { ScopeTrial, someScopes } from './scopes/scope-trial';
 
 function beside(request: TokenRequest, actor: Tokens): TokenRequest {
@@ -65,8 +68,8 @@ export async function exchangeAnothersToken(world: World): Promise<void> {
 
 export async function exchangeCertificateBound(world: World): Promise<void> {
   const trial = world.use(Trial);
-  const control = trial.attempt.response;
-  const client = world.actors.app(EXCHANGING);
+  const { request: earlier, response: control } = trial.attempt as Attempt<TokenRequest>;
+  const { client } = earlier.grant;
   const request = exchangeOf(world, client, await world.use(Grants).obtain({ role: CERTIFICATE_BOUND }));
   const flaw = 'to exchange a token that is bound to a certificate, without it,';
   trial.record(new Attempt(request, await request.send(), () => request, flaw, control));
@@ -142,7 +145,7 @@ export class SecondTrade {
   }
 }
 
-export function tradeWithoutGrant(world: World): Promise<void> {
+export async function tradeWithoutGrant(world: World): Promise<void> {
   const { client } = world.use(Trial).request(TokenRequest).grant;
   const others = world.actors.candidates(lacking(JWT_GRANT));
   const [other, signer] = [
@@ -163,5 +166,13 @@ export function tradeWithoutGrant(world: World): Promise<void> {
         request.form.set('assertion', await grantAssertion(world, signer));
       },
     });
-  return world.use(Round).spoil([door(world, 'to trade a JWT', () => tradeOfJwt(world, { client }))], flaws);
+  const round = world.use(Round);
+  await round.spoil([door(world, 'to trade a JWT', () => tradeOfJwt(world, { client }))], flaws);
+  if (!round.isBrokenEverywhere) return;
+  const sentBy = async (app: Client): Promise<HttpResponse> =>
+    Object.assign(await tradeOfJwt(world, { client }), { client: app }).send('probe');
+  if ((await sentBy(other)).ok)
+    await skipIfUnlisted(world, JWT_GRANT, other, lacking(JWT_GRANT), async (app) =>
+      isProperRefusal(await sentBy(app)),
+    );
 }

@@ -12,7 +12,7 @@ import { isActive } from '../../tokens/introspection';
 /** A request in which an app authenticates. */
 export type Door = Stop<AppRequest>;
 
-export const GRANT_DOORS = {
+const GRANT_DOORS = {
   own: 'for a token of its own',
   code: 'to exchange a code',
   refresh: 'to refresh',
@@ -22,7 +22,7 @@ export const GRANT_DOORS = {
   assertion: 'to trade a JWT',
 } satisfies Partial<Record<Route, string>>;
 
-export type GrantDoor = keyof typeof GRANT_DOORS;
+type GrantDoor = keyof typeof GRANT_DOORS;
 
 export function door(world: World, name: string, build: () => Promise<AppRequest>): Door {
   const copy = ({ endpoint, client, form, dpopKey }: AppRequest): AppRequest => {
@@ -62,7 +62,7 @@ async function introspection(world: World, role: Role): Promise<AppRequest> {
 }
 
 /** The endpoints beside the token endpoint. */
-export function sideDoors(world: World, role: Role): Door[] {
+function sideDoors(world: World, role: Role): Door[] {
   const device = world.use(Device);
   const pushing = (): Promise<AppRequest> => world.use(Grants).authorizationRequest({ role }).push();
   const asking = (): Promise<AppRequest> => Promise.resolve(device.codeRequest(device.appFor(role)));
@@ -76,4 +76,8 @@ export function sideDoors(world: World, role: Role): Door[] {
     },
     door(world, 'to revoke', () => revocation(world, role)),
   ];
+}
+
+export function doorsOf(world: World, role: Role, grants?: GrantDoor[]): Door[] {
+  return [...grantDoors(world, role, grants), ...sideDoors(world, role)];
 }

@@ -2,15 +2,19 @@ import { createPublicKey, KeyObject } from 'node:crypto';
 import type { AppRequest } from '../../../oauth/app-request';
 import { Grants } from '../../../oauth/grants';
 import { randomValue } from '../../../oauth/random';
+import { Round } from '../../../oauth/round';
 import type { JwtDraft } from '../../../oauth/signing';
 import type { Flaw } from '../../../oauth/trial';
 import { Skip } from '../../../results/errors';
 import type { AuthMethod, Client } from '../../../run/environment/environment';
+import { authenticatingBy } from '../../../run/scenario/actors';
 import type { World } from '../../../world';
 import { STRANGER } from '../../authorization/near-misses/addresses';
 import { JWT_FLAWS } from '../../forgery';
+import { JWT_GRANT } from '../assertions';
 import { certificateFor } from '../certificates';
 import { FALSEHOODS, type Falsehood } from '../credentials';
+import { doorsOf } from './doors';
 
 const signing =
   (edit?: (draft: JwtDraft) => unknown): Falsehood =>
@@ -27,7 +31,7 @@ function signWithPublicKey(draft: JwtDraft): void {
 const showing =
   (which: string): Falsehood =>
   async (request, client, world) => {
-    request.client = { ...client, certificate: await certificateFor(world, which) };
+    request.client = { ...client, certificate: await certificateFor(world, which, client) };
     request.edit((wire) => (wire.url = world.server.endpoint(request.endpoint, true)));
   };
 
@@ -106,12 +110,28 @@ const BY_METHOD: Partial<Record<AuthMethod, string[]>> = {
   self_signed_tls_client_auth: OF_ANY_CERTIFICATE,
 };
 
+/** An empty parameter counts as left out (RFC 6749 §3.2). */
+const NO_CREDENTIALS = ['its id but no credentials', 'an empty secret in the body', 'no certificate'];
+
 /** What someone who lacks the credentials of such an app might send in their place. */
 export function falsehoodsOf(world: World, method: AuthMethod): Flaw<AppRequest>[] {
   return (BY_METHOD[method] ?? []).map((words) => ({
     description: `with ${words}`,
-    apply: (request) => ALL[words]?.(request, request.client as Client, world),
+    apply(request) {
+      if (request.form.get('grant_type') === JWT_GRANT && NO_CREDENTIALS.includes(words))
+        throw new Skip('A server may trade a JWT with no credentials beside it (RFC 7523 §3.1)');
+      return ALL[words]?.(request, request.client as Client, world);
+    },
   }));
+}
+
+/** Dozens in a row may lock an app out or raise an alarm, so a server that others use gets one at each door. */
+export async function lieEverywhere(world: World, method: AuthMethod): Promise<void> {
+  const [doors, flaws] = [doorsOf(world, authenticatingBy(method)), falsehoodsOf(world, method)];
+  if (world.environment.safety === 'disposable') return world.use(Round).spoil(doors, flaws);
+  world.log('Each request is sent with one falsehood. Where safety is disposable, it is sent with each.');
+  for (const [at, door] of doors.entries())
+    await world.use(Round).spoil([door], flaws.slice(at % flaws.length).slice(0, 1));
 }
 
 /** Long enough to outlast a list of used JWTs that only guards against a double click. */

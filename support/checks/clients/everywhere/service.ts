@@ -1,4 +1,5 @@
 import type { AppRequest } from '../../../oauth/app-request';
+import { errorCodeOf } from '../../../oauth/refusal';
 import { refusesCredentials } from '../../../oauth/revocation-methods';
 import { control, isServed, Round } from '../../../oauth/round';
 import type { Flaw } from '../../../oauth/trial';
@@ -6,7 +7,7 @@ import { Skip } from '../../../results/errors';
 import type { AuthMethod } from '../../../run/environment/environment';
 import { authenticatingBy, type Role } from '../../../run/scenario/actors';
 import type { World } from '../../../world';
-import { grantDoors, sideDoors, type Door, type GrantDoor } from './doors';
+import { doorsOf, type Door } from './doors';
 
 const ORDINARY: Role = {
   where: {
@@ -14,10 +15,6 @@ const ORDINARY: Role = {
     test: ({ authMethod, introspects }) => authMethod === 'client_secret_basic' && !introspects,
   },
 };
-
-export function doorsOf(world: World, role: Role, grants?: GrantDoor[]): Door[] {
-  return [...grantDoors(world, role, grants), ...sideDoors(world, role)];
-}
 
 /** RFC 8414 §2 lets the metadata keep these two endpoints for some ways of authenticating. */
 function isRuledOut({ server }: World, { endpoint }: AppRequest, method: AuthMethod): boolean {
@@ -34,6 +31,7 @@ export function askEverywhere(world: World, method: AuthMethod): Promise<void> {
     const request = await door.build();
     const response = await request.send();
     if (isServed(door, request, response)) return undefined;
+    if (errorCodeOf(response) === 'slow_down') throw new Skip('The device asked too soon');
     // Which apps may push, introspect or revoke is the server's choice, but it is not a matter of who they are.
     const isChoice = request.endpoint !== 'token' && !refusesCredentials(response);
     if (isChoice || isRuledOut(world, request, method))

@@ -1,5 +1,6 @@
 import { DpopKey } from '../../../oauth/dpop';
 import { Grants } from '../../../oauth/grants';
+import { decodeJwt } from '../../../oauth/jwt';
 import type { ResourceRequest } from '../../../oauth/resource-request';
 import { Round } from '../../../oauth/round';
 import type { Flaw } from '../../../oauth/trial';
@@ -49,11 +50,17 @@ export function callEachWithKey(world: World, flaws: Flaw<ResourceRequest>[]): P
 }
 
 export function callEachWithoutCertificate(world: World): Promise<void> {
-  const stops = apiStops(world, world.actors.app(), (wish) => world.use(Grants).obtain(wish));
+  const stops = apiStops(world, world.actors.app(), async (wish) => {
+    const tokens = await world.use(Grants).obtain(wish);
+    // A server may bind the tokens for some of its APIs only.
+    const claims = decodeJwt(tokens.accessToken)?.claims;
+    if (claims && !claims.cnf) throw new Skip('The server does not bind the token for that API');
+    return tokens;
+  });
   const flaws = ['no', "another app's"].map((which) => ({
     description: `with a bound token and ${which} certificate`,
     apply: async (request: ResourceRequest) =>
-      (request.certificate = (await certificateFor(world, which)) ?? null),
+      (request.certificate = (await certificateFor(world, which, request.tokens.client)) ?? null),
   }));
   return world.use(Round).spoil(stops, flaws);
 }
