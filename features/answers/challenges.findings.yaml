@@ -15,4 +15,6 @@ challenge-misleads-on-some-path:
   harm: An app gives up, or asks its user for more access, where a new token would do.
   fix: Answer each token that is unknown, expired or revoked with status 401 and invalid_token, at each API and at userinfo.
   scenarios: [ANS-320, ANS-330]
-  symptomOf: [bearer-status-wrong, bearer-challenge-malformed, MTL-110]
+  symptomOf: [bearer-status-wrong, bearer-challenge-malformed]
+  explainedBy:
+    ANS-320: [MTL-110]

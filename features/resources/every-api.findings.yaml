@@ -3,6 +3,8 @@ api-ignores-dpop:
 
 dpop-proof-reusable:
   scenarios: [DPO-405]
+  explainedBy:
+    DPO-405: [DPO-400]
 
 api-ignores-certificate:
   scenarios: [MTL-300]

@@ -17,4 +17,12 @@ token-bound-to-earlier-key:
   harm: An app that changes a key which has leaked gets tokens that it cannot use, and that the thief can.
   fix: Take the key of each new access token from the proof of its own request.
   scenarios: [DPO-430]
-  symptomOf: [binding-not-described, refresh-drops-binding, dpop-token-not-issued]
+  symptomOf: [binding-not-described, refresh-drops-binding]
+
+dpop-token-not-issued:
+  explainedBy:
+    DPO-010: [DPO-430b]
+
+userinfo-refuses-bound-token:
+  explainedBy:
+    DPO-116: [DPO-430b]

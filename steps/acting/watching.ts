@@ -24,7 +24,7 @@ import {
   ERROR_TEXT,
   REDIRECTED_ERROR_TEXT,
 } from '../../support/checks/answers/errors';
-import { FALSE_CREDENTIALS_NAMED } from '../../support/checks/answers/false-credentials';
+import { FALSE_CREDENTIALS_NAMED } from '../../support/checks/answers/errors/false-credentials';
 import { ID_TOKEN_SOUND, Namings } from '../../support/checks/answers/identities';
 import {
   AT_NAMED_ADDRESS,

@@ -7,7 +7,10 @@ import {
   MISTAKES,
   REDIRECTED_ERROR_TEXT,
 } from '../../support/checks/answers/errors';
-import { FALSE_CREDENTIALS_NAMED, WRONG_SECRETS } from '../../support/checks/answers/false-credentials';
+import {
+  FALSE_CREDENTIALS_NAMED,
+  WRONG_SECRETS,
+} from '../../support/checks/answers/errors/false-credentials';
 import { EveryAnswer } from '../../support/checks/every-answer';
 import type { World } from '../../support/world';
 

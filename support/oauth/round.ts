@@ -14,6 +14,8 @@ export interface Stop<Request extends Testable> {
   copy(request: Request): Request;
   /** Whether it got what a flaw must not bring. Default: it succeeded. */
   isServed?(response: HttpResponse): boolean;
+  /** Where an answer alone does not show that the latest request was carried out. It throws Skip if it was not. */
+  confirm?(): Promise<void>;
   /** The valid request uses nothing up. It then comes first, so that a cache has seen it. */
   isRepeatable?: boolean;
 }
@@ -61,7 +63,11 @@ export class Round {
 
   /** Sends each flaw at each stop, one after the other, with the valid request as the control for them all. */
   spoil<Request extends Testable>(stops: Stop<Request>[], flaws: Flaw<Request>[]): Promise<void> {
-    return this.visit(stops, (stop) => this.spoilAt(stop, flaws));
+    return this.visit(stops, async (stop) => {
+      const breach = await this.spoilAt(stop, flaws);
+      if (breach) await stop.confirm?.();
+      return breach;
+    });
   }
 
   /** @param expected Follows "Expected". */

@@ -32,3 +32,7 @@ test('a proof for another method is one for a PUT too', () => {
   PROOF_FLAWS['is for another method']({ claims });
   assert.notEqual(claims.htm, 'PUT');
 });
+
+test('a revocation that is only answered as a success is no open door', async () => {
+  assert.equal(line(await run('CLI-410a', { faults: ['revocation-hides-refusal'] })), 'CLI-410a passed');
+});

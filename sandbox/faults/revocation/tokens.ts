@@ -129,6 +129,18 @@ export const faults: Fault[] = [
     },
   },
   {
+    name: 'revocation-hides-refusal',
+    summary: 'A revocation with false credentials revokes nothing, and is answered as a success.',
+    caughtBy: ['REV-080'],
+    symptom: /answered 200/,
+    around: {
+      async revocation(request, next) {
+        const response = await next(request);
+        return response.status === 401 ? empty(200) : response;
+      },
+    },
+  },
+  {
     name: 'revocation-errors-not-standard',
     summary: "The revocation endpoint's errors have names of its own.",
     caughtBy: ['REV-080', 'REV-090'],

@@ -1,6 +1,10 @@
+import { Access } from '../../../oauth/access';
 import { AppRequest } from '../../../oauth/app-request';
 import { Grants, USER_GRANTS } from '../../../oauth/grants';
+import { waitForRevocation } from '../../../oauth/revocation-lag';
 import type { Stop } from '../../../oauth/round';
+import type { Tokens } from '../../../oauth/tokens';
+import { Skip } from '../../../results/errors';
 import type { Client } from '../../../run/environment/environment';
 import type { Role } from '../../../run/scenario/actors';
 import type { World } from '../../../world';
@@ -45,10 +49,22 @@ export function grantDoors(
 }
 
 /** A refresh token is the kind that every server has to revoke. */
-async function revocation(world: World, role: Role): Promise<AppRequest> {
-  world.server.endpoint('revocation');
-  const tokens = await world.use(Grants).obtainAny({ role });
-  return world.use(Revocations).request(tokens, tokens.refreshToken ? 'refresh_token' : 'access_token');
+function revocationDoor(world: World, role: Role): Door {
+  const grants = world.use(Grants);
+  let tokens: Tokens;
+  const build = async (): Promise<AppRequest> => {
+    world.server.endpoint('revocation');
+    tokens = await grants.obtainAny({ role });
+    return world.use(Revocations).request(tokens, tokens.refreshToken ? 'refresh_token' : 'access_token');
+  };
+  // Some servers answer 200 to anyone, which other scenarios report as the lesser defect that it is.
+  const confirm = async (): Promise<void> => {
+    await waitForRevocation(world);
+    const refresh = tokens.refreshToken ? grants.refresh(tokens) : undefined;
+    if (refresh ? refresh.succeeded(await refresh.send('probe')) : await world.use(Access).works(tokens))
+      throw new Skip('It is answered as a success, and revokes nothing');
+  };
+  return { ...door(world, 'to revoke', build), confirm };
 }
 
 async function introspection(world: World, role: Role): Promise<AppRequest> {
@@ -74,7 +90,7 @@ function sideDoors(world: World, role: Role): Door[] {
       isRepeatable: true,
       isServed: isActive,
     },
-    door(world, 'to revoke', () => revocation(world, role)),
+    revocationDoor(world, role),
   ];
 }
 

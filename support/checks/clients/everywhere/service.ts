@@ -48,7 +48,7 @@ export function varyEverywhere(world: World, role: Role, variation: Flaw<AppRequ
     const request = await door.build();
     variation.apply(request);
     const response = await request.send();
-    if (isServed(door, request, response)) return undefined;
+    if (isServed(door, request, response)) return void (await door.confirm?.());
     await control(door, await door.build());
     return `one ${door.name} ${variation.description} was not: ${response.describe()}`;
   });

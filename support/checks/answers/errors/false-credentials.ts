@@ -1,14 +1,14 @@
-import { answersIn, type Answer } from '../../oauth/answers/received';
-import type { AnswerRule } from '../../oauth/answers/tally';
-import { Grants } from '../../oauth/grants';
-import { decodeJwt } from '../../oauth/jwt';
-import { randomValue } from '../../oauth/random';
-import { Round } from '../../oauth/round';
-import type { HttpRequest } from '../../wire/http/request';
-import type { World } from '../../world';
-import { doorsOf } from '../clients/everywhere/doors';
-import type { Sample } from '../every-answer';
-import { ENDPOINTS, errorOf, isRefusal } from './errors';
+import { answersIn, type Answer } from '../../../oauth/answers/received';
+import type { AnswerRule } from '../../../oauth/answers/tally';
+import { Grants } from '../../../oauth/grants';
+import { decodeJwt } from '../../../oauth/jwt';
+import { randomValue } from '../../../oauth/random';
+import { Round } from '../../../oauth/round';
+import type { HttpRequest } from '../../../wire/http/request';
+import type { World } from '../../../world';
+import { doorsOf } from '../../clients/everywhere/doors';
+import type { Sample } from '../../every-answer';
+import { ENDPOINTS, errorOf, isRefusal } from '../errors';
 
 const formOf = ({ body }: HttpRequest): URLSearchParams => new URLSearchParams(body?.toString());
 
