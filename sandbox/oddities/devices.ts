@@ -1,6 +1,6 @@
-import type { Defect } from '../model';
+import type { Oddity } from '../model';
 
-export const oddities: Defect[] = [
+export const oddities: Oddity[] = [
   {
     name: 'hasty-devices-slowed',
     summary: 'A waiting device that asks twice within half a second is told to slow down (RFC 8628 §3.5).',
@@ -15,6 +15,17 @@ export const oddities: Defect[] = [
           },
         },
       };
+    },
+  },
+  {
+    name: 'device-denied-by-script',
+    summary: "The form that connects a device says yes, unless the deny button's script changes it first.",
+    apart: ['DEV-030', 'DEV-250'],
+    response: {
+      deviceVerification(response) {
+        const script = `onclick="Object.assign(this, { name: 'abort', value: 'yes' })"`;
+        response.text = response.text.replace('name="abort" value="yes"', script);
+      },
     },
   },
 ];

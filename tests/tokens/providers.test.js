@@ -53,6 +53,11 @@ test("the server's leeway is not waited out before a refresh that follows an ID 
   assert.deepEqual(await statuses(['IDT-055'], {}, lenient), ['passed']);
 });
 
+test('a challenge that has no scheme is reported once', async () => {
+  const sandbox = { faults: ['userinfo-challenge-has-no-scheme'] };
+  assert.deepEqual(await statuses(['ANS-300', 'ANS-310'], sandbox), ['failed', 'passed']);
+});
+
 const causes = (rows) => findingsOf(rows).findings.map(({ id }) => id);
 const ACTIVE = 'POST /introspect answered 200 with {"active":true}';
 

@@ -12,6 +12,13 @@ export const faults: Fault[] = [
     },
   },
   {
+    name: 'userinfo-challenge-has-no-scheme',
+    summary: "Userinfo's challenge starts with its parameters.",
+    caughtBy: ['ANS-300'],
+    symptom: /GET \/userinfo sent the challenge .* is not a scheme followed by parameters/,
+    response: { userinfo: ({ headers }) => (headers['www-authenticate'] &&= 'error="invalid_token"') },
+  },
+  {
     name: 'userinfo-has-no-challenge',
     summary: 'Userinfo refuses a token with no challenge.',
     caughtBy: ['ANS-310'],

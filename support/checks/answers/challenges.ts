@@ -69,10 +69,15 @@ const hasBearer = ({ request }: HttpResponse): boolean =>
 const tokenChallengesOf = ({ challenges }: HttpResponse): Challenge[] =>
   challenges.filter(({ scheme }) => scheme === 'bearer' || scheme === 'dpop');
 
+/** Parameters with no scheme before them, which the rule about a challenge's form reports. */
+const lacksScheme = (response: HttpResponse): boolean =>
+  new RegExp(`^${TOKEN}[ \\t]*=`).test(response.header('www-authenticate') ?? '');
+
 export const CHALLENGED: AnswerRule<Answer> = {
   expected: 'each 401 from a resource to have a WWW-Authenticate header that asks for a token',
-  unseen: 'No resource answered 401',
-  select: (world) => callsIn(world).filter(({ response }) => response.status === 401),
+  unseen: 'No resource answered 401, or none with a challenge that can be read',
+  select: (world) =>
+    callsIn(world).filter(({ response }) => response.status === 401 && !lacksScheme(response)),
   flawOf({ response }) {
     if (!response.header('www-authenticate')) return 'answered 401 with no challenge';
     return (

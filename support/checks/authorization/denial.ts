@@ -8,12 +8,18 @@ import { buttonFor, ConsentPage } from '../users/pages/consent-page';
 /** Whether the button's form tells the server nothing of the denial unless a script runs. */
 export function deniesByScript(world: World, page: HttpResponse): boolean {
   const deny = buttonFor(world, page, 'deny', 'cancel');
-  const allow = buttonFor(world, page, 'allow', 'continue', 'logout', 'unknown');
+  const allow = buttonFor(world, page, 'allow', 'continue', 'unknown', 'logout');
   if (!deny || !new Page(page).hasScripts) return false;
   const { name, onclick } = deny.element.attributes;
   const [no, yes] = [deny.request(), allow?.request()];
   return (no.url === yes?.url && no.body === yes.body) || (onclick !== undefined && !name);
 }
+
+export const scriptedDenial = (): Skip =>
+  new Skip(
+    'A script gives the deny button its effect. With scripts off, that button grants access',
+    'set login.browser to {}, so that Chromium presses it',
+  );
 
 /** Follows the planned link and says no. Skips the scenario where the user is given no way to. */
 export async function denyAccess(world: World): Promise<void> {
@@ -29,11 +35,6 @@ export async function denyAccess(world: World): Promise<void> {
     );
   trial.waiveControl();
   if (!granted || scripted || !new Page(page).hasScripts) return;
-  if (deniesByScript(world, page)) {
-    throw new Skip(
-      'A script gives the deny button its effect. With scripts off, that button grants access',
-      'set login.browser to {}, so that Chromium presses it',
-    );
-  }
+  if (deniesByScript(world, page)) throw scriptedDenial();
   trial.remark("with the page's scripts off");
 }

@@ -5,7 +5,7 @@ import { FirstConsents } from '../../oauth/first-consents';
 import { Grants } from '../../oauth/grants';
 import { sparesLogins } from '../../oauth/kept-sessions';
 import type { Browser } from '../../oauth/login/browser';
-import type { Walk } from '../../oauth/login/walk';
+import type { Visit, Walk } from '../../oauth/login/walk';
 import { errorCodeOf } from '../../oauth/refusal';
 import { textIn } from '../../oauth/tokens';
 import { Trial } from '../../oauth/trial';
@@ -14,6 +14,7 @@ import type { Client, User } from '../../run/environment/environment';
 import type { Role } from '../../run/scenario/actors';
 import type { HttpResponse, JsonObject } from '../../wire/http/response';
 import type { World } from '../../world';
+import { deniesByScript, scriptedDenial } from '../authorization/denial';
 
 const GRANT = 'urn:ietf:params:oauth:grant-type:device_code';
 const SLOW_DOWN_SECONDS = 5;
@@ -162,6 +163,9 @@ export class Device {
     if (last.status >= 400 && !visits.some(({ answer }) => answer)) throw new NotApproved(last.describe());
     if (decision === 'deny' && (stuck ?? !visits.some(({ kind }) => kind === 'consent')))
       throw new Skip('The user was given no way to deny the device', 'name the button in login.buttons.deny');
+    const isMute = ({ kind, page, scripted }: Visit): boolean =>
+      kind === 'consent' && !scripted && deniesByScript(this.world, page);
+    if (decision === 'deny' && visits.some(isMute)) throw scriptedDenial();
     // After its last question a device flow ends on a page of the server, whatever that page offers.
     if (stuck && !visits.some(({ answer }) => answer)) throw new Untestable(stuck);
   }
