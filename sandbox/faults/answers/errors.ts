@@ -79,6 +79,13 @@ export const faults: Fault[] = [
     error: { pushedAuthorization: (_body, response) => response.status === 400 && (response.status = 422) },
   },
   {
+    name: 'push-refusal-has-no-challenge',
+    summary: 'Wrong credentials with a pushed request get no WWW-Authenticate.',
+    caughtBy: ['ANS-240'],
+    symptom: /POST \/par answered 401 with no Basic challenge/,
+    response: { pushedAuthorization: ({ headers }) => delete headers['www-authenticate'] },
+  },
+  {
     name: 'introspection-refusal-has-no-challenge',
     summary: 'Wrong credentials at the introspection endpoint get no WWW-Authenticate.',
     caughtBy: ['ANS-240'],

@@ -70,6 +70,17 @@ export const errorOf = ({ response }: Answer): string | undefined => textIn(memb
 export const isRefusal = ({ response: { status, request } }: Answer): boolean =>
   status < 500 && status !== 413 && status !== 429 && isFormPost(request);
 
+/** The id and the secret of a request's HTTP Basic credentials, as they were sent. */
+export function basicIn({ headers }: HttpRequest): [id: string, secret: string] | undefined {
+  const [, header] =
+    headerList(headers).find(
+      ([name, value]) => /^authorization$/i.test(name) && value.startsWith('Basic '),
+    ) ?? [];
+  if (header === undefined) return undefined;
+  const [id = '', ...rest] = Buffer.from(header.slice('Basic '.length), 'base64').toString().split(':');
+  return [id, rest.join(':')];
+}
+
 export const ERROR_STATUS: AnswerRule<Answer> = {
   expected: 'each error that an app is told to have status 400, or 401 where it is about the app',
   unseen: 'No request of an app was refused with an error code',
@@ -86,19 +97,23 @@ export const ERROR_STATUS: AnswerRule<Answer> = {
   },
 };
 
+/** A request with a second id or secret may be refused for that one. A push repeats its own id as a matter of course. */
+function isBasicAlone(request: HttpRequest): boolean {
+  const [id] = basicIn(request) ?? [];
+  const form = new URLSearchParams(request.body?.toString());
+  const second = [...form].filter(
+    ([name, value]) => name.startsWith('client_') && !(name === 'client_id' && value === id),
+  );
+  return id !== undefined && second.length === 0;
+}
+
 export const BASIC_CHALLENGED: AnswerRule<Answer> = {
   expected: 'each invalid_client for HTTP Basic credentials to have status 401 and a Basic challenge',
   unseen: 'No HTTP Basic credentials were refused as invalid_client',
   select: (world) =>
     answersIn(world, ...ENDPOINTS, 'introspection').filter(
       (answer) =>
-        isRefusal(answer) &&
-        errorOf(answer) === 'invalid_client' &&
-        headerList(answer.response.request.headers).some(
-          ([name, value]) => /^authorization$/i.test(name) && value.startsWith('Basic '),
-        ) &&
-        // A request with a second id or secret may be refused for that one.
-        !/(^|&)client_/.test(String(answer.response.request.body)),
+        isRefusal(answer) && errorOf(answer) === 'invalid_client' && isBasicAlone(answer.response.request),
     ),
   flawOf: ({ response: { status, challenges } }) =>
     status === 401
@@ -139,6 +154,13 @@ export const MISTAKES: Sample[] = [
   async (world: World): Promise<unknown> =>
     (await world.use(Device).reach(world.use(Device).appFor({}), 'waiting')).send(),
   fromUnknownApp('token', { grant_type: 'client_credentials' }),
+  async (world: World): Promise<unknown> => {
+    const push = await world.use(Grants).authorizationRequest().push();
+    const id = `grantcheck-unknown-${randomValue(6)}`;
+    push.client = { id, secret: randomValue(), grants: [], authMethod: 'client_secret_basic' };
+    push.form.set('client_id', id);
+    return push.send();
+  },
   fromUnknownApp('revocation', { token: 'grantcheck-unknown' }),
   fromUnknownApp('introspection', { token: 'grantcheck-unknown' }),
 ];

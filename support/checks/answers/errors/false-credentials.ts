@@ -8,7 +8,7 @@ import type { HttpRequest } from '../../../wire/http/request';
 import type { World } from '../../../world';
 import { doorsOf } from '../../clients/everywhere/doors';
 import type { Sample } from '../../every-answer';
-import { ENDPOINTS, errorOf, isRefusal } from '../errors';
+import { basicIn, ENDPOINTS, errorOf, isRefusal } from '../errors';
 
 const formOf = ({ body }: HttpRequest): URLSearchParams => new URLSearchParams(body?.toString());
 
@@ -29,19 +29,15 @@ function hasOtherCause(answer: Answer, earlier: Answer[]): boolean {
 /** What is false about the credentials of one of the environment's apps, where they came in their proper place. */
 function falsehoodIn({ environment }: World, request: HttpRequest): string | undefined {
   const form = formOf(request);
-  const [, encoded] = /^Basic (.+)/.exec(String(request.headers?.Authorization)) ?? [];
-  const [name, ...rest] = Buffer.from(encoded ?? '', 'base64')
-    .toString()
-    .split(':');
-  if ([encoded, form.get('client_secret'), form.get('client_assertion')].filter(Boolean).length !== 1)
+  const basic = basicIn(request);
+  if ([basic, form.get('client_secret'), form.get('client_assertion')].filter(Boolean).length !== 1)
     return undefined;
-  const client = environment.clients.find(({ id }) => id === (encoded ? name : form.get('client_id')));
+  const client = environment.clients.find(({ id }) => id === (basic?.[0] ?? form.get('client_id')));
   const jwt = decodeJwt(form.get('client_assertion') ?? '');
   if (jwt && client?.authMethod.endsWith('_jwt'))
     return Number(jwt.claims.exp) < Date.now() / 1000 - 3600 ? 'a JWT that has expired' : undefined;
-  if (jwt || client?.authMethod !== (encoded ? 'client_secret_basic' : 'client_secret_post'))
-    return undefined;
-  const sent = encoded ? rest.join(':') : (form.get('client_secret') ?? '');
+  if (jwt || client?.authMethod !== (basic ? 'client_secret_basic' : 'client_secret_post')) return undefined;
+  const sent = basic?.[1] ?? form.get('client_secret') ?? '';
   const readings = [sent, new URLSearchParams(`secret=${sent}`).get('secret')];
   return sent && !readings.includes(client.secret ?? '') ? 'a wrong secret' : undefined;
 }

@@ -31,7 +31,7 @@ function grantedIn({ authorization, subject }: AuthorizationTrial): Authorizatio
 }
 
 /** Follows the planned link, and exchanges its code as the app would. */
-export async function exchangeCode(world: World): Promise<void> {
+export async function exchangeCode(world: World, leftOut?: string): Promise<void> {
   const [link, grants] = [world.use(AuthorizationTrial), world.use(Grants)];
   await link.follow().catch((error: unknown) => {
     // A server may decline a way of asking, but a crash declines nothing.
@@ -39,6 +39,7 @@ export async function exchangeCode(world: World): Promise<void> {
   });
   await link.expectGrant();
   const request = grants.codeExchange(link.authorization);
+  if (leftOut) request.form.set(leftOut, undefined);
   const fresh = async (): Promise<TokenRequest> => grants.codeExchange(await link.firstVisit());
   world
     .use(Trial)

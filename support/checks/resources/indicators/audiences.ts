@@ -146,12 +146,12 @@ export class Audiences {
   /** What a first visit must bring is the rule of other scenarios. */
   async expectAsAtFirstVisit(): Promise<void> {
     const [link, grants] = [this.world.use(AuthorizationTrial), this.world.use(Grants)];
-    const flaw = await this.flawIn(
-      grants.codeExchange(link.authorization),
-      this.world.use(Trial).attempt.response,
-    );
+    const { attempt } = this.world.use(Trial);
+    const exchange = attempt.request as TokenRequest;
+    const flaw = await this.flawIn(exchange, attempt.response);
     if (!flaw) return;
     const control = grants.codeExchange(await link.firstVisit(true));
+    if (!exchange.form.get('resource')) control.form.set('resource', undefined);
     const usual = await this.flawIn(control, await control.send('control'));
     if (usual) throw new Skip(`At a first visit too, ${usual}`);
     throw new Violation(
