@@ -135,6 +135,15 @@ test('types a code that sends itself, and allows or denies', async (t) => {
   assert.match(new Page(stopped.last).text, /^Shop wants access/);
 });
 
+test('ticks the boxes that are drawn after their button', async (t) => {
+  const page =
+    app(`show('<h1>Shop wants access to your account</h1><p id=list></p><button id=no>Deny</button><button id=yes disabled>Allow</button>');
+    setTimeout(() => ((list.innerHTML = '<label><input type=checkbox id=box>Orders</label>'), (yes.disabled = false)), 900);
+    yes.onclick = () => done('code=' + box.checked);`);
+  const { walk, url } = await site(t, serving(page), settings);
+  assert.equal((await walk()).departure?.url, `${url}/callback?code=true`);
+});
+
 test('connects a device past an offer, and ends at the result', async (t) => {
   const page = app(`setInterval(() => {}, 400);
     const step = (text, then) => (show(text), (b.onclick = then));

@@ -43,6 +43,13 @@ export class Hands {
     }
   }
 
+  /** A page may draw its list of scopes a moment after its buttons. */
+  async setLateBoxes({ filling }: FormMove, earlier?: FormMove): Promise<void> {
+    const seen = new Set(earlier?.filling.form.fields.map(numberOf));
+    for (const [field, value] of filling.given)
+      if (field.type === 'checkbox' && !seen.has(numberOf(field))) await this.set(field, value);
+  }
+
   async press(button: Control): Promise<void> {
     const { tab } = this;
     const point = await tab.call<{ x: number; y: number } | undefined>('aim', numberOf(button));

@@ -130,6 +130,7 @@ export class ScriptedAgent {
       .at(-1);
     if (ready.button && !isEnabled(ready.button, ready.sight))
       throw new Stuck(`keeps its button "${ready.button.label}" disabled. ${this.describe(ready, tab)}`);
+    if (ready.form) await hands.setLateBoxes(ready.form, reading.form);
     if (ready.button) await hands.press(ready.button);
     else if (field) await hands.pressEnter(field);
   }
