@@ -10,7 +10,7 @@ error-status-wrong:
 basic-challenge-missing:
   scenarios: [ANS-240]
   explainedBy:
-    ANS-240: [CLI-090]
+    ANS-240: [CLI-090, CLI-020]
 
 client-failure-misreported:
   scenarios: [ANS-250]

@@ -388,6 +388,11 @@ findings:
     status: failed
     reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
     expires: ""
+  OID-284:
+    name: The session remembers a new login
+    status: failed
+    reason: "The ID token for a code has auth_time 0 (OpenID Connect Core §2)."
+    expires: ""
   PKC-070:
     name: A wrong verifier is reported as an invalid grant
     status: failed

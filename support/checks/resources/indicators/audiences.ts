@@ -4,7 +4,7 @@ import { Grants } from '../../../oauth/grants';
 import { OPENID_SCOPES, resourcesFor } from '../../../oauth/scopes';
 import { SharedWork } from '../../../oauth/shared-work';
 import { scopeList, type Tokens } from '../../../oauth/tokens';
-import { Trial } from '../../../oauth/trial';
+import { Trial, type Attempt } from '../../../oauth/trial';
 import { atResource } from '../../../oauth/witnesses';
 import { Skip, Untestable, Violation } from '../../../results/errors';
 import type { Resource } from '../../../run/environment/environment';
@@ -74,12 +74,16 @@ export class Audiences {
       );
   }
 
+  expectNoneOpened(): Promise<void> {
+    const trial = this.world.use(Trial);
+    return this.expectNoneOpenedBy(trial.request(TokenRequest), trial.attempt);
+  }
+
   /** A token with no audience is shut out of the APIs that demand one, and let in by all the others. */
-  async expectNoneOpened(): Promise<void> {
+  private async expectNoneOpenedBy(request: TokenRequest, attempt: Attempt): Promise<void> {
     const { world } = this;
     const { wish } = this.ready();
-    const { attempt } = world.use(Trial);
-    const tokens = world.use(Trial).request(TokenRequest).tokensIn(attempt.response);
+    const tokens = request.tokensIn(attempt.response);
     if (!tokens) return attempt.expectRefusal();
     const opened = [];
     for (const resource of resourcesFor(world.environment, tokens.client, Boolean(tokens.user))) {
@@ -151,11 +155,14 @@ export class Audiences {
     const flaw = await this.flawIn(exchange, attempt.response);
     if (!flaw) return;
     const control = grants.codeExchange(await link.firstVisit(true));
-    if (!exchange.form.get('resource')) control.form.set('resource', undefined);
+    const isBare = !exchange.form.get('resource');
+    if (isBare) control.form.set('resource', undefined);
     const usual = await this.flawIn(control, await control.send('control'));
-    if (usual) throw new Skip(`At a first visit too, ${usual}`);
+    if (usual && isBare && exchange.tokensIn(attempt.response))
+      await this.expectNoneOpenedBy(exchange, attempt);
+    if (usual) throw new Skip(`At a first visit, ${usual}`);
     throw new Violation(
-      `${link.subject} to bring a token for ${this.ready().wish.indicator} alone, as at a first visit`,
+      `${link.subject}${isBare ? ', with no resource in its exchange,' : ''} to bring a token for ${this.ready().wish.indicator} alone, as at a first visit`,
       flaw,
     );
   }
