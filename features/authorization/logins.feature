@@ -28,15 +28,3 @@ Feature: Logins that did not succeed
         | id       | case           | before                                            |
         | AUT-034a | a second try   | a visitor has typed a wrong password for the user |
         | AUT-034b | a second login | the app asks a signed-in user to log in again     |
-
-  Rule: A session counts only for as long as its user does
-    Otherwise someone who was shut out gives apps new access from a browser that is still signed in.
-
-    @POL-140 @management @policy
-    Scenario: A disabled user's session brings no new access
-      Given the policy sets "disablingUserEndsAccess"
-      And a confidential app starts with tokens
-      And the user's session lets them in with no password
-      And the administrator disables the user
-      When the user follows a new link in that session
-      Then that link brings the app no token

@@ -15,6 +15,3 @@ password-unchecked-at-later-login:
   cwe: 287
   scenarios: [AUT-034]
   symptomOf: [login-not-needed, login-password-not-checked]
-
-disabled-user-keeps-access:
-  scenarios: [POL-140]

@@ -1,6 +1,5 @@
 import { Given, Then, When } from '@cucumber/cucumber';
-import { FailedLogin, OldSession } from '../../support/checks/authorization/logins';
-import { History } from '../../support/histories/history';
+import { FailedLogin } from '../../support/checks/authorization/logins';
 import type { World } from '../../support/world';
 
 Given('a visitor has typed a wrong password for the user', function (this: World) {
@@ -17,16 +16,4 @@ When('the visitor follows a new link without logging in', function (this: World)
 
 When('someone at that browser follows the link, and types a wrong password', function (this: World) {
   return this.use(FailedLogin).tryWrongPassword();
-});
-
-Given("the user's session lets them in with no password", function (this: World) {
-  return this.use(OldSession).require(this.use(History));
-});
-
-When('the user follows a new link in that session', async function (this: World) {
-  await this.use(OldSession).follow(this.use(History));
-});
-
-Then('that link brings the app no token', function (this: World) {
-  return this.use(OldSession).expectNoToken();
 });

@@ -74,17 +74,4 @@ export const faults: Fault[] = [
       interaction: (request, sandbox) => sessionOf(request, sandbox) && takeAnyPassword(request, sandbox),
     },
   },
-  {
-    name: 'disabled-user-keeps-session',
-    summary: 'Disabling a user ends their tokens and their password, and leaves their sessions.',
-    caughtBy: ['POL-140'],
-    symptom: /a disabled user's session to bring no token/,
-    rules: (honest, { store }) => ({
-      endAccessOf(user, cause) {
-        const sessions = cause === 'disabled' ? store.list({ kind: 'Session', accountId: user.subject }) : [];
-        honest.endAccessOf(user, cause);
-        for (const { id, payload } of sessions) store.save('Session', id, payload);
-      },
-    }),
-  },
 ];

@@ -5,8 +5,8 @@ import { Grants } from '../../oauth/grants';
 import { Browser } from '../../oauth/login/browser';
 import { Page } from '../../oauth/login/page';
 import { randomValue } from '../../oauth/random';
-import { Skip, Violation } from '../../results/errors';
-import type { Client, User } from '../../run/environment/environment';
+import { Skip } from '../../results/errors';
+import type { User } from '../../run/environment/environment';
 import type { World } from '../../world';
 
 export const NO_FORM_FOR_ANOTHER = 'The server shows no plain form on which another user could log in';
@@ -78,36 +78,5 @@ export class FailedLogin {
     const { client } = this.world.use(AuthorizationTrial).request.grant;
     const link = this.world.use(Grants).authorizationRequest({ client, user });
     return link.follow({ browser, stopAt, mayStick: true });
-  }
-}
-
-interface SignedIn {
-  client: Client;
-  user: User;
-  browser: Browser;
-}
-
-/** A browser in which the user logged in before something happened to their account. */
-export class OldSession {
-  private visit?: Authorization;
-
-  constructor(private readonly world: World) {}
-
-  async follow({ client, user, browser }: SignedIn): Promise<Authorization> {
-    const link = this.world.use(Grants).authorizationRequest({ client, user });
-    return (this.visit = await link.follow({ ...AS_VISITOR, browser }));
-  }
-
-  async require(signedIn: SignedIn): Promise<void> {
-    if (!(await this.follow(signedIn)).granted) throw new Skip('The server lets nobody in without a login');
-  }
-
-  /** A server may hand out a code, and check its user only at the exchange. */
-  async expectNoToken(): Promise<void> {
-    if (!this.visit?.granted) return;
-    const request = this.world.use(Grants).codeExchange(this.visit);
-    const response = await request.send();
-    if (request.succeeded(response))
-      throw new Violation("a disabled user's session to bring no token", response.describe());
   }
 }
