@@ -84,7 +84,7 @@ test('each limit on scopes is judged at the level of its own text', async () => 
       }),
     ),
   );
-  assert.deepEqual(levels, ['scope-known should', 'scope-limit must']);
+  assert.deepEqual(levels, ['scope-known should', 'scope-limit policy']);
 });
 
 const LEGAL = {
