@@ -1,6 +1,6 @@
 @ownUser
 Feature: Logins that did not succeed
-  A server notes who is trying to log in before it knows that they can, and remembers a login after it has ceased to count.
+  A server notes who is trying to log in before it knows that they can.
 
   Rule: Only a whole login lets anyone in
     Otherwise a user's name is enough to get their access.
