@@ -534,16 +534,29 @@ findings:
 ran:
   - ANS-010
   - ANS-030
+  - ANS-050
+  - ANS-060
+  - ANS-065
   - ANS-100
+  - ANS-102
+  - ANS-103
   - ANS-110
+  - ANS-122
+  - ANS-125
+  - ANS-190
+  - ANS-192
   - ANS-200
   - ANS-210
   - ANS-220
+  - ANS-250
   - ANS-300
   - ANS-310
+  - ANS-320
   - ANS-400
   - ANS-410
+  - ANS-415
   - ANS-420
+  - ANS-430
   - ANS-500
   - AUT-010
   - AUT-015
@@ -557,6 +570,7 @@ ran:
   - AUT-050c
   - AUT-050d
   - AUT-060
+  - AUT-062
   - AUT-070a
   - AUT-070b
   - AUT-070c
@@ -595,7 +609,11 @@ ran:
   - AUT-460
   - AUT-470
   - AUT-500d
+  - AUT-539
+  - AUT-570a
   - AUT-630
+  - AUT-840
+  - AUT-845
   - BEA-010
   - BEA-015
   - BEA-020a
@@ -645,6 +663,10 @@ ran:
   - CLI-110
   - CLI-120
   - CLI-265a
+  - CLI-400a
+  - CLI-405
+  - CLI-410a
+  - CLI-410b
   - DIS-010
   - DIS-020
   - DIS-030a
@@ -661,7 +683,13 @@ ran:
   - EXP-014
   - EXP-020
   - EXP-030
+  - EXP-035c
   - EXP-040
+  - GRA-010
+  - GRA-020
+  - GRA-050a
+  - GRA-050b
+  - GRA-055
   - HIS-010a
   - HIS-010b
   - HIS-010c
@@ -714,6 +742,10 @@ ran:
   - HIS-330a
   - HIS-330b
   - HIS-340
+  - HIS-605
+  - HIS-620
+  - HIS-622
+  - HIS-630
   - IDT-010
   - IDT-012
   - IDT-020
@@ -735,6 +767,7 @@ ran:
   - IDT-120a
   - IDT-120b
   - IDT-130
+  - IDT-150
   - IDT-220
   - IDT-250
   - INT-010
@@ -763,6 +796,7 @@ ran:
   - INT-100c
   - INT-102
   - INT-110
+  - INT-220
   - MET-005
   - OID-010
   - OID-020
@@ -776,6 +810,7 @@ ran:
   - OID-060
   - OID-070
   - OID-100
+  - OID-103
   - OID-105
   - OID-107
   - OID-110
@@ -791,6 +826,7 @@ ran:
   - OID-254
   - OID-255
   - OID-256
+  - OID-286
   - PKC-010a
   - PKC-010b
   - PKC-015
@@ -802,6 +838,8 @@ ran:
   - PKC-030e
   - PKC-030f
   - PKC-035
+  - PKC-036
+  - PKC-038
   - PKC-040a
   - PKC-040b
   - PKC-040c
@@ -883,6 +921,7 @@ ran:
   - REV-105
   - REV-110a
   - REV-110b
+  - REV-240
   - SCO-010a
   - SCO-010b
   - SCO-010e
@@ -912,6 +951,7 @@ ran:
   - SCO-110
   - SCO-130b
   - SCO-130c
+  - SCO-132
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -979,6 +1019,7 @@ ran:
   - TOK-230
   - TOK-235a
   - TOK-235b
+  - TOK-237
   - TOK-240a
   - TOK-240b
   - TOK-300
@@ -994,6 +1035,8 @@ ran:
   - TOK-440
   - TOK-445a
   - TOK-445b
+  - TOK-447a
+  - TOK-447b
   - TOK-450a
   - TOK-450b
   - TOK-455a
@@ -1001,12 +1044,14 @@ ran:
   - TOK-455e
   - TOK-460a
   - TOK-460c
+  - TOK-462
   - TOK-465a
   - TOK-465b
   - TOK-465c
   - TOK-465e
   - TOK-467a
   - TOK-467b
+  - TOK-468
   - TOK-470a
   - TOK-470b
   - TOK-470c

@@ -47,8 +47,10 @@ ran:
   - BEA-100
   - BEA-110
   - BEA-120
+  - DPO-400
   - EXP-020
   - EXP-030
+  - EXP-035c
   - EXP-040
   - EXP-050
   - EXP-060
@@ -56,6 +58,7 @@ ran:
   - JAT-100b
   - JAT-100c
   - JAT-100d
+  - JAT-140
   - REV-010
   - REV-015
   - REV-020

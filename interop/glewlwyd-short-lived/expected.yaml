@@ -79,13 +79,25 @@ findings:
 ran:
   - ANS-010
   - ANS-030
+  - ANS-050
+  - ANS-065
+  - ANS-070
   - ANS-100
+  - ANS-102
+  - ANS-103
+  - ANS-105
   - ANS-110
+  - ANS-122
+  - ANS-125
+  - ANS-190
+  - ANS-192
   - ANS-200
   - ANS-310
+  - ANS-330
   - ANS-400
   - ANS-410
   - ANS-420
+  - ANS-430
   - ANS-500
   - BEA-080
   - DIS-010
@@ -105,6 +117,7 @@ ran:
   - EXP-014
   - EXP-020
   - EXP-030
+  - EXP-035c
   - EXP-040
   - EXP-050
   - EXP-055b
@@ -118,6 +131,7 @@ ran:
   - HIS-250
   - HIS-255a
   - HIS-255b
+  - HIS-600
   - IDT-220
   - IDT-250
   - INT-045
@@ -160,5 +174,11 @@ ran:
   - REG-270
   - REG-275
   - REG-280
+  - REG-310
+  - REG-317
+  - REG-320a
+  - REG-320b
+  - REG-325
+  - REG-340b
   - REV-075
   - UIN-104

@@ -729,15 +729,26 @@ findings:
 ran:
   - ANS-010
   - ANS-030
+  - ANS-060
+  - ANS-065
   - ANS-100
+  - ANS-102
+  - ANS-103
+  - ANS-105
   - ANS-110
+  - ANS-122
+  - ANS-125
+  - ANS-190
+  - ANS-192
   - ANS-200
   - ANS-210
   - ANS-220
   - ANS-310
+  - ANS-330
   - ANS-400
   - ANS-410
   - ANS-420
+  - ANS-430
   - ANS-500
   - AUT-010
   - AUT-015
@@ -751,6 +762,7 @@ ran:
   - AUT-050c
   - AUT-050d
   - AUT-060
+  - AUT-062
   - AUT-070a
   - AUT-070b
   - AUT-070c
@@ -833,6 +845,8 @@ ran:
   - AUT-600c
   - AUT-610
   - AUT-630
+  - AUT-840
+  - AUT-855
   - BEA-010
   - BEA-015
   - BEA-020a
@@ -879,6 +893,7 @@ ran:
   - CLI-215a
   - CLI-215c
   - CLI-250c
+  - CLI-410a
   - DEV-010a
   - DEV-010b
   - DEV-012
@@ -907,6 +922,11 @@ ran:
   - DEV-090
   - DEV-100
   - DEV-110
+  - DEV-240
+  - DEV-242
+  - DEV-255
+  - DEV-260
+  - DEV-265
   - DIS-010
   - DIS-020
   - DIS-030a
@@ -918,6 +938,11 @@ ran:
   - DIS-050b
   - DIS-050c
   - DIS-060
+  - GRA-010
+  - GRA-020
+  - GRA-040
+  - GRA-050a
+  - GRA-050b
   - HIS-010a
   - HIS-010c
   - HIS-010d
@@ -957,6 +982,9 @@ ran:
   - HIS-320c
   - HIS-330a
   - HIS-330b
+  - HIS-622
+  - HIS-630
+  - HIS-635
   - IDT-010
   - IDT-012
   - IDT-020
@@ -989,8 +1017,10 @@ ran:
   - IDT-120d
   - IDT-120e
   - IDT-130
+  - IDT-132
   - IDT-135
   - IDT-140
+  - IDT-150
   - IDT-220
   - IDT-250
   - INT-010
@@ -1022,6 +1052,7 @@ ran:
   - INT-102
   - INT-104
   - INT-110
+  - INT-220
   - JAT-010
   - JAT-020
   - JAT-030a
@@ -1038,6 +1069,7 @@ ran:
   - JAT-100d
   - JAT-120
   - JAT-130
+  - JAT-140
   - MET-005
   - OID-010
   - OID-020
@@ -1055,6 +1087,7 @@ ran:
   - OID-060
   - OID-070
   - OID-100
+  - OID-103
   - OID-105
   - OID-107
   - OID-110
@@ -1075,6 +1108,7 @@ ran:
   - OID-255
   - OID-256
   - OID-270a
+  - OID-286
   - OVL-010
   - PKC-010a
   - PKC-010b
@@ -1086,6 +1120,7 @@ ran:
   - PKC-030e
   - PKC-030f
   - PKC-035
+  - PKC-036
   - PKC-040a
   - PKC-040b
   - PKC-040c
@@ -1152,6 +1187,14 @@ ran:
   - REG-270
   - REG-275
   - REG-280
+  - REG-300
+  - REG-310
+  - REG-317
+  - REG-320a
+  - REG-320b
+  - REG-325
+  - REG-340a
+  - REG-340b
   - RES-035a
   - RES-035b
   - REV-010
@@ -1237,6 +1280,7 @@ ran:
   - SCO-130a
   - SCO-130b
   - SCO-130c
+  - SCO-132
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -1299,6 +1343,7 @@ ran:
   - TOK-230
   - TOK-235a
   - TOK-235b
+  - TOK-237
   - TOK-240a
   - TOK-240b
   - TOK-300
@@ -1314,6 +1359,8 @@ ran:
   - TOK-440
   - TOK-445a
   - TOK-445b
+  - TOK-447a
+  - TOK-447b
   - TOK-450a
   - TOK-450b
   - TOK-455a
@@ -1321,12 +1368,14 @@ ran:
   - TOK-455e
   - TOK-460a
   - TOK-460c
+  - TOK-462
   - TOK-465a
   - TOK-465b
   - TOK-465c
   - TOK-465e
   - TOK-467a
   - TOK-467b
+  - TOK-468
   - TOK-470a
   - TOK-470b
   - TOK-470c

@@ -315,19 +315,34 @@ ran:
   - ANS-010
   - ANS-020
   - ANS-030
+  - ANS-050
+  - ANS-060
+  - ANS-065
+  - ANS-070
   - ANS-100
+  - ANS-102
+  - ANS-103
   - ANS-110
   - ANS-120
+  - ANS-122
+  - ANS-125
   - ANS-160
   - ANS-170
+  - ANS-175
+  - ANS-190
+  - ANS-192
   - ANS-200
   - ANS-210
   - ANS-220
   - ANS-300
   - ANS-310
+  - ANS-320
+  - ANS-330
   - ANS-400
   - ANS-410
+  - ANS-415
   - ANS-420
+  - ANS-430
   - ANS-500
   - AUD-010
   - AUD-020
@@ -345,6 +360,7 @@ ran:
   - AUT-050c
   - AUT-050d
   - AUT-060
+  - AUT-062
   - AUT-070a
   - AUT-070b
   - AUT-070c
@@ -395,14 +411,25 @@ ran:
   - AUT-500i
   - AUT-500j
   - AUT-510i
+  - AUT-538a
+  - AUT-538b
+  - AUT-539
   - AUT-540h
+  - AUT-550e
   - AUT-560f
+  - AUT-570a
+  - AUT-570c
+  - AUT-570d
+  - AUT-570e
   - AUT-600a
   - AUT-600b
   - AUT-600c
   - AUT-610
   - AUT-620
   - AUT-630
+  - AUT-840
+  - AUT-845
+  - AUT-855
   - BEA-010
   - BEA-015
   - BEA-020a
@@ -456,6 +483,17 @@ ran:
   - CLI-265a
   - CLI-265b
   - CLI-265c
+  - CLI-400a
+  - CLI-400b
+  - CLI-400c
+  - CLI-405
+  - CLI-407
+  - CLI-410a
+  - CLI-410b
+  - CLI-410c
+  - CLI-410d
+  - CLI-410e
+  - CLI-415
   - CLI-500
   - CLI-505
   - CLI-510
@@ -501,6 +539,13 @@ ran:
   - DEV-090
   - DEV-100
   - DEV-110
+  - DEV-137
+  - DEV-240
+  - DEV-242
+  - DEV-250
+  - DEV-255
+  - DEV-260
+  - DEV-265
   - DIS-010
   - DIS-020
   - DIS-030a
@@ -576,6 +621,12 @@ ran:
   - DPO-200
   - DPO-205
   - DPO-210
+  - DPO-400
+  - DPO-405
+  - DPO-410
+  - DPO-420
+  - DPO-430a
+  - DPO-430b
   - EXC-010
   - EXC-015
   - EXC-020
@@ -598,16 +649,26 @@ ran:
   - EXC-125d
   - EXC-140a
   - EXC-140b
+  - EXC-150
+  - EXC-154
   - EXP-010a
   - EXP-010b
   - EXP-014
   - EXP-020
   - EXP-030
   - EXP-035b
+  - EXP-035c
   - EXP-040
   - EXP-050
   - EXP-055b
   - EXP-060
+  - GRA-010
+  - GRA-020
+  - GRA-040
+  - GRA-050a
+  - GRA-050b
+  - GRA-055
+  - GRA-080a
   - HIS-010a
   - HIS-010b
   - HIS-010c
@@ -663,6 +724,10 @@ ran:
   - HIS-330a
   - HIS-330b
   - HIS-400a
+  - HIS-600
+  - HIS-610
+  - HIS-622
+  - HIS-630
   - IDT-010
   - IDT-012
   - IDT-020
@@ -683,6 +748,7 @@ ran:
   - IDT-050
   - IDT-052
   - IDT-054
+  - IDT-055
   - IDT-058
   - IDT-070
   - IDT-072
@@ -695,6 +761,7 @@ ran:
   - IDT-100e
   - IDT-105a
   - IDT-105b
+  - IDT-107
   - IDT-110
   - IDT-120a
   - IDT-120b
@@ -702,8 +769,10 @@ ran:
   - IDT-120d
   - IDT-120e
   - IDT-130
+  - IDT-132
   - IDT-135
   - IDT-140
+  - IDT-150
   - IDT-220
   - IDT-230
   - IDT-240
@@ -739,6 +808,7 @@ ran:
   - INT-102
   - INT-106
   - INT-110
+  - INT-220
   - ISS-010
   - ISS-020
   - JAR-010
@@ -759,6 +829,7 @@ ran:
   - JAT-100b
   - JAT-100c
   - JAT-100d
+  - JAT-140
   - JWT-010a
   - JWT-010b
   - JWT-015
@@ -802,6 +873,7 @@ ran:
   - MTL-130
   - MTL-132
   - MTL-135
+  - MTL-300
   - NAT-010
   - NAT-020
   - NAT-030
@@ -822,6 +894,7 @@ ran:
   - OID-070
   - OID-080
   - OID-100
+  - OID-103
   - OID-105
   - OID-110
   - OID-120
@@ -848,11 +921,18 @@ ran:
   - OID-270d
   - OID-272a
   - OID-272b
+  - OID-280a
+  - OID-280b
+  - OID-282
+  - OID-284
+  - OID-286
   - OUT-010a
   - OUT-010b
   - OUT-020
   - OUT-030
   - OUT-050
+  - OUT-052a
+  - OUT-052b
   - OUT-055a
   - OUT-055b
   - OUT-100a
@@ -894,6 +974,8 @@ ran:
   - PKC-030e
   - PKC-030f
   - PKC-035
+  - PKC-036
+  - PKC-038
   - PKC-040a
   - PKC-040b
   - PKC-040c
@@ -906,6 +988,7 @@ ran:
   - POL-100c
   - POL-110a
   - POL-110b
+  - POL-130
   - REF-010a
   - REF-010b
   - REF-015a
@@ -966,6 +1049,15 @@ ran:
   - REG-260
   - REG-270
   - REG-280
+  - REG-300
+  - REG-310
+  - REG-315
+  - REG-320a
+  - REG-320b
+  - REG-325
+  - REG-340a
+  - REG-340b
+  - REG-350
   - RES-035a
   - RES-035b
   - RES-035c
@@ -1025,12 +1117,14 @@ ran:
   - REV-100
   - REV-110a
   - REV-110b
+  - REV-240
   - REV-550
   - REV-555
   - REV-560
   - REV-565
   - REV-570
   - REV-575
+  - REV-610a
   - SCO-010a
   - SCO-010b
   - SCO-010e
@@ -1066,6 +1160,7 @@ ran:
   - SCO-130a
   - SCO-130b
   - SCO-130c
+  - SCO-132
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -1142,6 +1237,7 @@ ran:
   - TOK-230
   - TOK-235a
   - TOK-235b
+  - TOK-237
   - TOK-240a
   - TOK-240b
   - TOK-300
@@ -1158,6 +1254,8 @@ ran:
   - TOK-440
   - TOK-445a
   - TOK-445b
+  - TOK-447a
+  - TOK-447b
   - TOK-450a
   - TOK-450b
   - TOK-455a
@@ -1167,6 +1265,7 @@ ran:
   - TOK-455e
   - TOK-460a
   - TOK-460c
+  - TOK-462
   - TOK-465a
   - TOK-465b
   - TOK-465c
@@ -1174,6 +1273,7 @@ ran:
   - TOK-465e
   - TOK-467a
   - TOK-467b
+  - TOK-468
   - TOK-470a
   - TOK-470b
   - TOK-470c

@@ -134,16 +134,26 @@ findings:
 ran:
   - ANS-010
   - ANS-030
+  - ANS-050
+  - ANS-065
   - ANS-100
+  - ANS-102
+  - ANS-103
   - ANS-110
+  - ANS-190
+  - ANS-192
   - ANS-200
   - ANS-210
   - ANS-220
+  - ANS-250
   - ANS-300
   - ANS-310
+  - ANS-320
+  - ANS-330
   - ANS-400
   - ANS-410
   - ANS-420
+  - ANS-430
   - ANS-500
   - AUT-010
   - AUT-015
@@ -218,6 +228,7 @@ ran:
   - AUT-530c
   - AUT-535a
   - AUT-537
+  - AUT-539
   - AUT-540a
   - AUT-540b
   - AUT-540c
@@ -226,12 +237,16 @@ ran:
   - AUT-550a
   - AUT-550b
   - AUT-550c
+  - AUT-550e
+  - AUT-570a
   - AUT-600a
   - AUT-600b
   - AUT-600c
   - AUT-610
   - AUT-620
   - AUT-630
+  - AUT-840
+  - AUT-845
   - BEA-010
   - BEA-015
   - BEA-020a
@@ -289,17 +304,23 @@ ran:
   - CLI-200f
   - CLI-210a
   - CLI-210b
+  - CLI-400a
+  - CLI-410a
+  - CLI-410b
   - EXP-010a
   - EXP-010b
   - EXP-012b
   - EXP-014
   - EXP-020
   - EXP-030
+  - EXP-035c
   - EXP-040
   - EXP-050
   - EXP-055b
   - EXP-055c
   - EXP-060
+  - GRA-010
+  - GRA-020
   - HIS-020a
   - HIS-050a
   - HIS-050b
@@ -315,6 +336,7 @@ ran:
   - HIS-320a
   - HIS-320b
   - HIS-320c
+  - HIS-630
   - PKC-010a
   - PKC-010b
   - PKC-020
@@ -325,6 +347,7 @@ ran:
   - PKC-030e
   - PKC-030f
   - PKC-035
+  - PKC-036
   - PKC-040a
   - PKC-040b
   - PKC-040c
@@ -374,6 +397,7 @@ ran:
   - SCO-090
   - SCO-110
   - SCO-130b
+  - SCO-132
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -453,6 +477,8 @@ ran:
   - TOK-420
   - TOK-430
   - TOK-440
+  - TOK-447a
+  - TOK-447b
   - TOK-450a
   - TOK-450b
   - TOK-455a
@@ -460,12 +486,14 @@ ran:
   - TOK-455e
   - TOK-460a
   - TOK-460c
+  - TOK-462
   - TOK-465a
   - TOK-465b
   - TOK-465c
   - TOK-465e
   - TOK-467a
   - TOK-467b
+  - TOK-468
   - TOK-470a
   - TOK-470b
   - TOK-470c

@@ -1528,8 +1528,17 @@ findings:
 
 ran:
   - ANS-010
+  - ANS-050
+  - ANS-065
+  - ANS-070
   - ANS-100
+  - ANS-102
+  - ANS-103
   - ANS-110
+  - ANS-122
+  - ANS-125
+  - ANS-190
+  - ANS-192
   - ANS-200
   - ANS-210
   - ANS-220
@@ -1545,6 +1554,7 @@ ran:
   - AUT-050c
   - AUT-050d
   - AUT-060
+  - AUT-062
   - AUT-070a
   - AUT-070b
   - AUT-070c
@@ -1603,9 +1613,12 @@ ran:
   - AUT-545a
   - AUT-550a
   - AUT-550b
+  - AUT-550e
   - AUT-560a
   - AUT-560b
   - AUT-560d
+  - AUT-840
+  - AUT-845
   - BEA-010
   - BEA-015
   - BEA-020a
@@ -1652,6 +1665,7 @@ ran:
   - CLI-250c
   - CLI-270
   - CLI-275
+  - CLI-405
   - DIS-010
   - DIS-020
   - DIS-030a
@@ -1663,6 +1677,8 @@ ran:
   - DIS-050b
   - DIS-050c
   - DIS-060
+  - GRA-010
+  - GRA-040
   - HIS-010a
   - HIS-010b
   - HIS-010c
@@ -1700,6 +1716,8 @@ ran:
   - HIS-320b
   - HIS-320c
   - HIS-330a
+  - HIS-630
+  - HIS-635
   - IDT-010
   - IDT-012
   - IDT-020
@@ -1719,6 +1737,7 @@ ran:
   - IDT-070
   - IDT-072
   - IDT-076
+  - IDT-150
   - IDT-220
   - IDT-250
   - INT-010
@@ -1772,6 +1791,7 @@ ran:
   - OID-220
   - OID-230
   - OID-254
+  - OID-286
   - OUT-010a
   - OUT-010b
   - PKC-010a
@@ -1785,6 +1805,7 @@ ran:
   - PKC-030e
   - PKC-030f
   - PKC-035
+  - PKC-036
   - PKC-040a
   - PKC-040b
   - PKC-040c
@@ -1881,6 +1902,7 @@ ran:
   - SCO-079d
   - SCO-080
   - SCO-130b
+  - SCO-132
   - SEC-010a
   - SEC-010b
   - SEC-010c
@@ -1939,6 +1961,7 @@ ran:
   - TOK-230
   - TOK-235a
   - TOK-235b
+  - TOK-237
   - TOK-240a
   - TOK-240b
   - TOK-300
@@ -1954,6 +1977,7 @@ ran:
   - TOK-440
   - TOK-445a
   - TOK-445b
+  - TOK-447a
   - TOK-450a
   - TOK-450b
   - TOK-455a
