@@ -33,6 +33,11 @@ findings:
     status: failed
     reason: "A wrong or missing secret gets unauthorized_client, not invalid_client, at the token, device and revocation endpoints (RFC 6749 §5.2, RFC 8628 §3.2, RFC 7009 §2.2.1)."
     expires: ""
+  ANS-500:
+    name: No request gets a server error
+    status: warned
+    reason: "An update of a deleted app's entry gets 500, not 401, if it names a scope (RFC 7592 §2.2)."
+    expires: ""
   AUT-045a:
     name: "An empty parameter in the link counts as left out: a scope"
     status: failed
