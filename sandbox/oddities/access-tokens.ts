@@ -21,7 +21,7 @@ export const oddities: Oddity[] = [
   {
     name: 'subject-differs-by-token',
     summary: 'Each access token has a sub of its own, so that no API can follow a user (RFC 9068 §6).',
-    apart: ['OVL-040c'],
+    apart: ['OVL-040c', 'REF-110', 'REF-025'],
     json: { introspection: (body) => body.sub && (body.sub = randomUUID()) },
   },
   {

@@ -1,3 +1,4 @@
+import { Grants } from '../../oauth/grants';
 import { decodeJwt } from '../../oauth/jwt';
 import type { Tokens } from '../../oauth/tokens';
 import { introspectionOf, nothingShows } from '../../oauth/witnesses';
@@ -28,14 +29,30 @@ export class Holder {
     const names = NAMES.filter(
       (name) => name !== 'username' || name in after || this.before.sub === undefined,
     );
-    const changed = names.find(
+    const differing = names.filter(
       (name) => this.before[name] !== undefined && after[name] !== this.before[name],
     );
+    const isExcused = differing[0] === 'sub' && after.sub !== undefined && (await this.subVaries(tokens));
+    const changed = differing[isExcused ? 1 : 0];
+    if (isExcused && !changed) throw new Skip('Each access token has a sub of its own');
     if (changed)
       throw new Violation(
         `the ${changed} of a refreshed token to stay ${show(this.before[changed])}`,
         `it is ${show(after[changed])}`,
       );
+  }
+
+  /** RFC 9068 §6 allows a sub for each token. Two like grants then differ too, with no refresh between them. */
+  private async subVaries({ user }: Tokens): Promise<boolean> {
+    if (!user) return false;
+    const newSub = async (): Promise<unknown> =>
+      (await this.claimsOf(await this.world.use(Grants).obtain({ user }))).sub;
+    try {
+      return (await newSub()) !== (await newSub());
+    } catch (error) {
+      if (error instanceof Skip) return false;
+      throw error;
+    }
   }
 
   private async claimsOf(tokens: Tokens): Promise<JsonObject> {
