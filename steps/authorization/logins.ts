@@ -1,4 +1,4 @@
-import { Given, Then, When } from '@cucumber/cucumber';
+import { Given, When } from '@cucumber/cucumber';
 import { FailedLogin } from '../../support/checks/authorization/logins';
 import type { World } from '../../support/world';
 
