@@ -5,7 +5,7 @@ import { AppRequest } from '../../oauth/app-request';
 import { Grants } from '../../oauth/grants';
 import { randomValue } from '../../oauth/random';
 import { textIn } from '../../oauth/tokens';
-import type { EndpointName } from '../../run/environment/environment';
+import type { Client, EndpointName } from '../../run/environment/environment';
 import { FORM_TYPE } from '../../wire/http/form';
 import { headerList, type HttpRequest } from '../../wire/http/request';
 import type { HttpResponse } from '../../wire/http/response';
@@ -70,6 +70,8 @@ export const errorOf = ({ response }: Answer): string | undefined => textIn(memb
 export const isRefusal = ({ response: { status, request } }: Answer): boolean =>
   status < 500 && status !== 413 && status !== 429 && isFormPost(request);
 
+export const formOf = ({ body }: HttpRequest): URLSearchParams => new URLSearchParams(body?.toString());
+
 /** The id and the secret of a request's HTTP Basic credentials, as they were sent. */
 export function basicIn({ headers }: HttpRequest): [id: string, secret: string] | undefined {
   const [, header] =
@@ -100,8 +102,7 @@ export const ERROR_STATUS: AnswerRule<Answer> = {
 /** A request with a second id or secret may be refused for that one. A push repeats its own id as a matter of course. */
 function isBasicAlone(request: HttpRequest): boolean {
   const [id] = basicIn(request) ?? [];
-  const form = new URLSearchParams(request.body?.toString());
-  const second = [...form].filter(
+  const second = [...formOf(request)].filter(
     ([name, value]) => name.startsWith('client_') && !(name === 'client_id' && value === id),
   );
   return id !== undefined && second.length === 0;
@@ -131,10 +132,14 @@ export const REDIRECTED_ERROR_TEXT: AnswerRule<Callback> = {
   },
 };
 
+function unknownApp(): Client {
+  const id = `grantcheck-unknown-${randomValue(6)}`;
+  return { id, secret: randomValue(), grants: [], authMethod: 'client_secret_basic' };
+}
+
 function fromUnknownApp(endpoint: EndpointName, parameters: Record<string, string>): Sample {
-  const stranger = { id: `grantcheck-unknown-${randomValue(6)}`, secret: randomValue(), grants: [] };
-  return (world) =>
-    new AppRequest(world, endpoint, { ...stranger, authMethod: 'client_secret_basic' }, parameters).send();
+  const stranger = unknownApp();
+  return (world) => new AppRequest(world, endpoint, stranger, parameters).send();
 }
 
 function spoiling(name: string, build: (world: World) => AppRequest | Promise<AppRequest>): Sample {
@@ -156,9 +161,8 @@ export const MISTAKES: Sample[] = [
   fromUnknownApp('token', { grant_type: 'client_credentials' }),
   async (world: World): Promise<unknown> => {
     const push = await world.use(Grants).authorizationRequest().push();
-    const id = `grantcheck-unknown-${randomValue(6)}`;
-    push.client = { id, secret: randomValue(), grants: [], authMethod: 'client_secret_basic' };
-    push.form.set('client_id', id);
+    push.client = unknownApp();
+    push.form.set('client_id', push.client.id);
     return push.send();
   },
   fromUnknownApp('revocation', { token: 'grantcheck-unknown' }),

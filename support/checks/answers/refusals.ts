@@ -9,6 +9,7 @@ import type { World } from '../../world';
 import type { Sample } from '../every-answer';
 import type { Route } from '../tokens/grants/routes';
 import { liveThrough } from './descriptions';
+import { formOf } from './errors';
 
 /** At a first exchange, these may come of a mistake in the environment. */
 const ABOUT_THE_SETTINGS = /^(invalid_(client|scope|target|dpop_proof)|unauthorized_client)$/;
@@ -20,8 +21,6 @@ const ABOUT_THE_USER = /^(authorization_pending|slow_down|access_denied|expired_
 class Setbacks {
   readonly reasons: string[] = [];
 }
-
-const formOf = ({ response }: Answer): URLSearchParams => new URLSearchParams(String(response.request.body));
 
 /** Whether a scenario ended as an error that quotes this answer: it was set-up or a control, and so valid. */
 function hasStopped(world: World, answer: Answer): boolean {
@@ -40,7 +39,7 @@ export const VALID_GRANT_SERVED: AnswerRule<Answer> = {
     // A crash has a rule of its own, and may have cost the scenario its code.
     if (answersIn(world).some(({ response }) => response.status >= 500)) return [];
     const redeeming = answers.filter((answer) =>
-      ['code', 'refresh_token', 'device_code'].some((name) => formOf(answer).has(name)),
+      ['code', 'refresh_token', 'device_code'].some((name) => formOf(answer.response.request).has(name)),
     );
     const granted = redeeming.filter(({ response }) => membersOf(response).access_token);
     // A short-lived code may not outlast a busy machine.
@@ -51,13 +50,13 @@ export const VALID_GRANT_SERVED: AnswerRule<Answer> = {
     );
     const error = (refused && errorCodeOf(refused.response)) ?? '';
     if (!refused || ABOUT_THE_USER.test(error)) return granted;
-    return formOf(refused).has('refresh_token') || !ABOUT_THE_SETTINGS.test(error)
+    return formOf(refused.response.request).has('refresh_token') || !ABOUT_THE_SETTINGS.test(error)
       ? [...granted, refused]
       : granted;
   },
   flawOf(answer, world) {
     if (membersOf(answer.response).access_token) return undefined;
-    const form = formOf(answer);
+    const form = formOf(answer.response.request);
     const source = world
       .use(Issuances)
       .all.findLast(({ members }) => members.refresh_token === form.get('refresh_token'));

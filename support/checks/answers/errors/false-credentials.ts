@@ -8,9 +8,7 @@ import type { HttpRequest } from '../../../wire/http/request';
 import type { World } from '../../../world';
 import { doorsOf } from '../../clients/everywhere/doors';
 import type { Sample } from '../../every-answer';
-import { basicIn, ENDPOINTS, errorOf, isRefusal } from '../errors';
-
-const formOf = ({ body }: HttpRequest): URLSearchParams => new URLSearchParams(body?.toString());
+import { basicIn, ENDPOINTS, errorOf, formOf, isRefusal } from '../errors';
 
 function grantIn({ response }: Answer): string | undefined {
   const form = formOf(response.request);
